@@ -1,0 +1,136 @@
+import { Bus } from '../hardware/bus.ts';
+import { Cpu } from '../hardware/cpu.ts';
+import { describeTrap } from './traps.ts';
+
+/** Firmware as straight-line code that can wait. A bare `yield` lets the host have its turn. */
+export type Routine<Result = void> = Generator<void, Result, void>;
+
+/** A firmware address that 6502 code may call. Unless `run` jumps away, an RTS follows it. */
+export interface EntryPoint<Context = Machine> {
+  readonly address: number;
+  /** Apple's label for it. */
+  readonly name: string;
+  /** What it does and the registers it uses, for the docs. */
+  readonly summary: string;
+  readonly run: (context: Context) => Routine | undefined;
+}
+
+/** An error that stopped a program or a command and was shown on the screen. */
+export interface ErrorReport {
+  readonly source: 'applesoft' | 'dos';
+  /** The code that ONERR would have left at 222. */
+  readonly code: number;
+  /** As in `SYNTAX` or `FILE NOT FOUND`. */
+  readonly name: string;
+  /** Absent for a typed command. */
+  readonly line?: number;
+}
+
+interface Caller {
+  readonly routine: Routine;
+  readonly stackPointer: number;
+}
+
+/** Where 6502 code returns to when our firmware called it. */
+const RETURN_TO_FIRMWARE = 0xfffa;
+const RETURN_CYCLES = 6;
+
+/** Shares time between the 6502 and our firmware routines, each of which can call the other. */
+export class Machine {
+  readonly bus = new Bus();
+  readonly cpu = new Cpu(this.bus);
+  readonly ram = this.bus.ram;
+  /** In the firmware's key loop. */
+  waiting = false;
+  /** Held by the debugger. */
+  paused = false;
+  /** Why the machine cannot go on until Reset. */
+  halt: string | undefined;
+  /** Why the machine, though running, may never come back: an empty slot, an empty tape. */
+  hint: string | undefined;
+  /** The cycle count at which the current `run` ends. */
+  deadline = 0;
+  onPrint: ((code: number) => void) | undefined;
+  onError: ((report: ErrorReport) => void) | undefined;
+
+  private readonly entries = new Map<number, () => Routine | undefined>();
+  private routine: Routine | undefined;
+  private callers: Caller[] = [];
+
+  get outOfTime(): boolean {
+    return this.bus.cycles >= this.deadline;
+  }
+
+  charge(cycles: number): void {
+    this.bus.cycles += cycles;
+  }
+
+  /** An entry runs when the 6502 meets an undocumented opcode at its address; the ROM holds nothing else. */
+  provide<Context>(entries: readonly EntryPoint<Context>[], context: Context): void {
+    for (const { address, run } of entries) this.entries.set(address, () => run(context));
+  }
+
+  run(cycles: number): void {
+    this.deadline = this.bus.cycles + cycles;
+    while (!this.waiting && !this.paused && this.halt === undefined && !this.outOfTime) {
+      if (!this.routine) {
+        if (this.cpu.run(this.deadline) === 'trapped') this.enterFirmware();
+      } else if (this.routine.next().done) this.returnToCode();
+    }
+  }
+
+  /** Abandons whatever is running and carries on at `address`. For use between runs. */
+  restartAt(address: number): void {
+    this.routine = this.halt = this.hint = undefined;
+    this.waiting = this.paused = false;
+    this.callers = [];
+    this.cpu.pc = address;
+  }
+
+  /** JSR: runs the code or entry at `address`, and resumes the caller when that returns. */
+  *call(address: number): Routine {
+    const { cpu, callers, routine } = this;
+    while (callers.length > 0 && callers[callers.length - 1].stackPointer <= cpu.sp) callers.pop();
+    if (routine) callers.push({ routine, stackPointer: cpu.sp });
+    cpu.pushWord(RETURN_TO_FIRMWARE - 1);
+    this.leaveFor(address);
+    yield;
+  }
+
+  /** JMP: the calling routine is never resumed. */
+  *jump(address: number): Routine<never> {
+    this.leaveFor(address);
+    for (;;) yield;
+  }
+
+  private leaveFor(address: number): void {
+    this.routine = undefined;
+    this.cpu.pc = address;
+    this.charge(3);
+  }
+
+  private enterFirmware(): void {
+    const { cpu } = this;
+    const entry = this.entries.get(cpu.pc);
+    if (entry) {
+      this.routine = entry();
+      if (!this.routine) this.returnToCode();
+      return;
+    }
+    if (cpu.pc === RETURN_TO_FIRMWARE) this.routine = this.takeCaller();
+    if (!this.routine) this.halt = describeTrap(this.bus, cpu.pc);
+  }
+
+  /** Machine code may have dropped return addresses, so the stack pointer says which caller is meant. */
+  private takeCaller(): Routine | undefined {
+    const { callers, cpu } = this;
+    while (callers.length > 1 && callers[callers.length - 1].stackPointer < cpu.sp) callers.pop();
+    return callers.pop()?.routine;
+  }
+
+  private returnToCode(): void {
+    this.routine = undefined;
+    this.cpu.pc = (this.cpu.pullWord() + 1) & 0xffff;
+    this.charge(RETURN_CYCLES);
+  }
+}
