@@ -1,0 +1,1 @@
+export { grammar, grammar as default } from './textmate.ts';
