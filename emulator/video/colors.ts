@@ -1,0 +1,54 @@
+export interface NamedColor {
+  readonly name: string;
+  /** As 0xRRGGBB. */
+  readonly rgb: number;
+}
+
+export type Monitor = 'color' | 'green' | 'amber' | 'white';
+
+/** By COLOR= number. */
+export const LORES_COLORS: readonly NamedColor[] = [
+  { name: 'black', rgb: 0x000000 },
+  { name: 'magenta', rgb: 0xb01846 },
+  { name: 'dark blue', rgb: 0x3428d0 },
+  { name: 'violet', rgb: 0xe040ff },
+  { name: 'dark green', rgb: 0x007a40 },
+  { name: 'grey 1', rgb: 0x808080 },
+  { name: 'medium blue', rgb: 0x20a0ff },
+  { name: 'light blue', rgb: 0xbcb4ff },
+  { name: 'brown', rgb: 0x6a5400 },
+  { name: 'orange', rgb: 0xff6a10 },
+  { name: 'grey 2', rgb: 0x909090 },
+  { name: 'pink', rgb: 0xff94c4 },
+  { name: 'green', rgb: 0x24d410 },
+  { name: 'yellow', rgb: 0xd8dc38 },
+  { name: 'aqua', rgb: 0x60f4b8 },
+  { name: 'white', rgb: 0xffffff },
+];
+
+/** By HCOLOR= number. Each is the same signal as one of the low-res colours. */
+export const HIRES_COLORS: readonly NamedColor[] = [
+  { name: 'black 1', rgb: LORES_COLORS[0].rgb },
+  LORES_COLORS[12],
+  LORES_COLORS[3],
+  { name: 'white 1', rgb: LORES_COLORS[15].rgb },
+  { name: 'black 2', rgb: LORES_COLORS[0].rgb },
+  LORES_COLORS[9],
+  { name: 'blue', rgb: LORES_COLORS[6].rgb },
+  { name: 'white 2', rgb: LORES_COLORS[15].rgb },
+];
+
+/** The word that a little-endian host stores as the bytes red, green, blue and 255. */
+export function toPixel(rgb: number): number {
+  return (0xff000000 | ((rgb & 0xff) << 16) | (rgb & 0xff00) | (rgb >> 16)) >>> 0;
+}
+
+export const BLACK = toPixel(0);
+
+/** The pixel of a lit dot that carries no colour. */
+export const PHOSPHORS: Readonly<Record<Monitor, number>> = {
+  color: toPixel(0xffffff),
+  green: toPixel(0x41ff66),
+  amber: toPixel(0xffb428),
+  white: toPixel(0xf0f0f0),
+};
