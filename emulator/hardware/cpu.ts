@@ -1,0 +1,177 @@
+import { IO_PAGE, ROM_START } from './address-space.ts';
+import { INSTRUCTIONS, MODES } from './instructions.ts';
+import { Registers } from './registers.ts';
+import { BREAK_VECTOR } from './rom.ts';
+
+/** Zero for an undocumented opcode. */
+const CYCLES = Uint8Array.from(INSTRUCTIONS, (instruction) => instruction?.cycles ?? 0);
+const MODE_NUMBERS = Uint8Array.from(INSTRUCTIONS, (instruction) => MODES.indexOf(instruction?.mode ?? 'implied'));
+const READS_OPERAND = INSTRUCTIONS.map((instruction) => !/^(ST|J)/.test(instruction?.mnemonic ?? ''));
+/** Keeps the loop's cycle counter a small integer. */
+const LONGEST_STRETCH = 1 << 20;
+
+/** An NMOS 6502. */
+export class Cpu extends Registers {
+  /** Runs until the bus's clock reaches `deadline`, or stops with `pc` at an undocumented opcode or in the ROM. */
+  run(deadline: number): 'trapped' | 'timeUp' {
+    const { bus } = this;
+    while (bus.cycles < deadline) {
+      if (!this.runFor(Math.min(Math.ceil(deadline - bus.cycles), LONGEST_STRETCH) | 0)) return 'trapped';
+    }
+    return 'timeUp';
+  }
+
+  /** What BRK does, given the address two bytes past it. Returns the handler's address. */
+  takeBreak(returnAddress: number): number {
+    this.pushWord(returnAddress);
+    this.push(this.status);
+    this.interruptsOff = true;
+    return this.pointerAt(BREAK_VECTOR);
+  }
+
+  /** A pointer's high byte comes from the same page as its low byte, as on the chip. */
+  private pointerAt(address: number): number {
+    return this.bus.read(address) | (this.bus.read((address & 0xff00) | ((address + 1) & 0xff)) << 8);
+  }
+
+  /** One function with literal cases, because only those compile to jump tables. False if it trapped. */
+  private runFor(budget: number): boolean {
+    const { bus } = this;
+    const { memory, readOffsets } = bus;
+    const start = bus.cycles;
+    let pc = this.pc;
+    let spent = 0;
+
+    while (spent < budget) {
+      const fetchAt = pc + readOffsets[pc >> 8];
+      const opcode = memory[fetchAt];
+      const cycles = CYCLES[opcode];
+      if (cycles === 0 || fetchAt >= ROM_START) break;
+      spent += cycles;
+
+      const second = (pc + 1) & 0xffff;
+      const low = memory[second + readOffsets[second >> 8]];
+      const mode = MODE_NUMBERS[opcode];
+      let address = 0;
+      let length = 2;
+      // biome-ignore format: a table, one addressing mode to a row
+      switch (mode) {
+        case 0: length = 1; break;
+        case 1: address = second; break;
+        case 2: address = low; break;
+        case 3: address = (low + this.x) & 0xff; break;
+        case 4: address = (low + this.y) & 0xff; break;
+        case 8: address = this.pointerAt((low + this.x) & 0xff); break;
+        case 9: {
+          const zeroPage = readOffsets[0];
+          const sum = memory[zeroPage + low] + this.y;
+          address = (sum + (memory[zeroPage + ((low + 1) & 0xff)] << 8)) & 0xffff;
+          if (cycles === 5) spent += sum >> 8; // Only reads save the cycle that carries into the high byte.
+          break;
+        }
+        case 11: address = (pc + 2 + ((low << 24) >> 24)) & 0xffff; break;
+        default: { // The absolute modes and JMP's indirect one.
+          const third = (pc + 2) & 0xffff;
+          const sum = low + (mode === 6 ? this.x : mode === 7 ? this.y : 0);
+          address = (sum + (memory[third + readOffsets[third >> 8]] << 8)) & 0xffff;
+          if (cycles === 4) spent += sum >> 8;
+          length = 3;
+        }
+      }
+      pc = (pc + length) & 0xffff;
+
+      // Most instructions read their operand, and reading RAM for the others does no harm.
+      let operand = memory[address + readOffsets[address >> 8]];
+      if (address >> 8 === IO_PAGE) {
+        bus.cycles = start + spent;
+        if (READS_OPERAND[opcode]) operand = bus.read(address);
+      }
+
+      let result = -1;
+      let branches = false;
+      // biome-ignore format: a table, one operation to a row
+      switch (opcode) {
+        /* LDA */ case 0xa1: case 0xa5: case 0xa9: case 0xad: case 0xb1: case 0xb5: case 0xb9: case 0xbd:
+          this.a = this.setFlagsFrom(operand); break;
+        /* ORA */ case 0x01: case 0x05: case 0x09: case 0x0d: case 0x11: case 0x15: case 0x19: case 0x1d:
+          this.a = this.setFlagsFrom(this.a | operand); break;
+        /* AND */ case 0x21: case 0x25: case 0x29: case 0x2d: case 0x31: case 0x35: case 0x39: case 0x3d:
+          this.a = this.setFlagsFrom(this.a & operand); break;
+        /* EOR */ case 0x41: case 0x45: case 0x49: case 0x4d: case 0x51: case 0x55: case 0x59: case 0x5d:
+          this.a = this.setFlagsFrom(this.a ^ operand); break;
+        /* ADC */ case 0x61: case 0x65: case 0x69: case 0x6d: case 0x71: case 0x75: case 0x79: case 0x7d:
+          this.add(operand); break;
+        /* SBC */ case 0xe1: case 0xe5: case 0xe9: case 0xed: case 0xf1: case 0xf5: case 0xf9: case 0xfd:
+          this.subtract(operand); break;
+        /* CMP */ case 0xc1: case 0xc5: case 0xc9: case 0xcd: case 0xd1: case 0xd5: case 0xd9: case 0xdd:
+          this.compare(this.a, operand); break;
+        /* CPX */ case 0xe0: case 0xe4: case 0xec: this.compare(this.x, operand); break;
+        /* CPY */ case 0xc0: case 0xc4: case 0xcc: this.compare(this.y, operand); break;
+        /* BIT */ case 0x24: case 0x2c: this.testBits(operand); break;
+        /* LDX */ case 0xa2: case 0xa6: case 0xae: case 0xb6: case 0xbe: this.x = this.setFlagsFrom(operand); break;
+        /* LDY */ case 0xa0: case 0xa4: case 0xac: case 0xb4: case 0xbc: this.y = this.setFlagsFrom(operand); break;
+        /* STA */ case 0x81: case 0x85: case 0x8d: case 0x91: case 0x95: case 0x99: case 0x9d: result = this.a; break;
+        /* STX */ case 0x86: case 0x8e: case 0x96: result = this.x; break;
+        /* STY */ case 0x84: case 0x8c: case 0x94: result = this.y; break;
+
+        /* INC */ case 0xe6: case 0xee: case 0xf6: case 0xfe: result = this.setFlagsFrom((operand + 1) & 0xff); break;
+        /* DEC */ case 0xc6: case 0xce: case 0xd6: case 0xde: result = this.setFlagsFrom((operand - 1) & 0xff); break;
+        /* ASL */ case 0x06: case 0x0e: case 0x16: case 0x1e: result = this.shiftLeft(operand, false); break;
+        /* ROL */ case 0x26: case 0x2e: case 0x36: case 0x3e: result = this.shiftLeft(operand, this.carry); break;
+        /* LSR */ case 0x46: case 0x4e: case 0x56: case 0x5e: result = this.shiftRight(operand, false); break;
+        /* ROR */ case 0x66: case 0x6e: case 0x76: case 0x7e: result = this.shiftRight(operand, this.carry); break;
+        /* ASL */ case 0x0a: this.a = this.shiftLeft(this.a, false); break;
+        /* ROL */ case 0x2a: this.a = this.shiftLeft(this.a, this.carry); break;
+        /* LSR */ case 0x4a: this.a = this.shiftRight(this.a, false); break;
+        /* ROR */ case 0x6a: this.a = this.shiftRight(this.a, this.carry); break;
+
+        /* INX */ case 0xe8: this.x = this.setFlagsFrom((this.x + 1) & 0xff); break;
+        /* INY */ case 0xc8: this.y = this.setFlagsFrom((this.y + 1) & 0xff); break;
+        /* DEX */ case 0xca: this.x = this.setFlagsFrom((this.x - 1) & 0xff); break;
+        /* DEY */ case 0x88: this.y = this.setFlagsFrom((this.y - 1) & 0xff); break;
+        /* TAX */ case 0xaa: this.x = this.setFlagsFrom(this.a); break;
+        /* TAY */ case 0xa8: this.y = this.setFlagsFrom(this.a); break;
+        /* TXA */ case 0x8a: this.a = this.setFlagsFrom(this.x); break;
+        /* TYA */ case 0x98: this.a = this.setFlagsFrom(this.y); break;
+        /* TSX */ case 0xba: this.x = this.setFlagsFrom(this.sp); break;
+        /* TXS */ case 0x9a: this.sp = this.x; break;
+        /* PHA */ case 0x48: this.push(this.a); break;
+        /* PHP */ case 0x08: this.push(this.status); break;
+        /* PLA */ case 0x68: this.a = this.setFlagsFrom(this.pull()); break;
+        /* PLP */ case 0x28: this.status = this.pull(); break;
+
+        /* CLC */ case 0x18: this.carry = false; break;
+        /* SEC */ case 0x38: this.carry = true; break;
+        /* CLI */ case 0x58: this.interruptsOff = false; break;
+        /* SEI */ case 0x78: this.interruptsOff = true; break;
+        /* CLD */ case 0xd8: this.decimal = false; break;
+        /* SED */ case 0xf8: this.decimal = true; break;
+        /* CLV */ case 0xb8: this.overflow = false; break;
+
+        /* BPL */ case 0x10: branches = !this.negative; break;
+        /* BMI */ case 0x30: branches = this.negative; break;
+        /* BVC */ case 0x50: branches = !this.overflow; break;
+        /* BVS */ case 0x70: branches = this.overflow; break;
+        /* BCC */ case 0x90: branches = !this.carry; break;
+        /* BCS */ case 0xb0: branches = this.carry; break;
+        /* BNE */ case 0xd0: branches = !this.zero; break;
+        /* BEQ */ case 0xf0: branches = this.zero; break;
+        /* JMP */ case 0x4c: pc = address; break;
+        /* JMP */ case 0x6c: pc = this.pointerAt(address); break;
+        /* JSR */ case 0x20: this.pushWord(pc - 1); pc = address; break;
+        /* RTS */ case 0x60: pc = (this.pullWord() + 1) & 0xffff; break;
+        /* RTI */ case 0x40: this.status = this.pull(); pc = this.pullWord(); break;
+        /* BRK */ case 0x00: pc = this.takeBreak(pc + 1); break;
+      }
+      if (result >= 0) bus.write(address, result);
+      else if (branches) {
+        spent += (pc ^ address) > 0xff ? 2 : 1;
+        pc = address;
+      }
+    }
+
+    this.pc = pc;
+    bus.cycles = start + spent;
+    return spent >= budget;
+  }
+}
