@@ -1,0 +1,68 @@
+import type { AppleIIe } from '../apple-iie.ts';
+import { isNumbered, type ListingLine } from '../source/listing.ts';
+import { PROGRAM_ADDRESS, programOf, tooBig } from '../source/program.ts';
+import { KeyQueue } from './key-queue.ts';
+import { caseLineFor, RETURN } from './notation.ts';
+
+const MEMORY_TOP = 0x73; // MEMSIZ
+
+export const command = (text: string): ListingLine => ({ kind: 'command', text, row: 0 });
+
+/** Gives a machine the lines of a listing, one each time that it comes to its prompt. */
+export class Script {
+  private readonly apple: AppleIIe;
+  private readonly log: ((caseLine: string) => void) | undefined;
+  private readonly keys = new KeyQueue();
+  private lines: readonly ListingLine[];
+  private next = 0;
+
+  constructor(apple: AppleIIe, lines: readonly ListingLine[], log?: (caseLine: string) => void) {
+    this.apple = apple;
+    this.lines = lines;
+    this.log = log;
+  }
+
+  get done(): boolean {
+    return this.next >= this.lines.length && this.keys.length === 0;
+  }
+
+  /** A line is half typed, or the machine is storing a typed line and more will follow. */
+  get entering(): boolean {
+    return this.keys.length > 0 || (!this.done && this.next > 0 && /^\d/.test(this.lines[this.next - 1].text));
+  }
+
+  /** Replaces the program with the numbered lines that come next, in one go. Throws if they do not fit. */
+  load(): void {
+    const { apple, lines } = this;
+    const first = this.next;
+    while (this.next < lines.length && isNumbered(lines[this.next])) this.next++;
+    const given = lines.slice(first, this.next);
+    const program = programOf(given);
+    if (program.length > 0 && !apple.loadProgram(program)) {
+      throw tooBig(program, apple.ram[MEMORY_TOP] + 256 * apple.ram[MEMORY_TOP + 1] - PROGRAM_ADDRESS);
+    }
+    for (const { text } of given) this.log?.(caseLineFor(text));
+  }
+
+  /** For a machine at its prompt: stores the numbered lines that are due, and returns the next key to type. */
+  nextKey(): number | undefined {
+    while (this.keys.length === 0 && this.next < this.lines.length) {
+      const line = this.lines[this.next++];
+      this.log?.(caseLineFor(line.text));
+      // A line that finds no room is typed, so that the machine says so itself.
+      if (isNumbered(line) && !this.apple.inMonitor && this.apple.storeLine(line.number, line.tokens)) continue;
+      this.keys.add([...Array.from(line.text, (character) => character.charCodeAt(0)), RETURN]);
+    }
+    return this.keys.length > 0 ? this.keys.take() : undefined;
+  }
+
+  append(lines: readonly ListingLine[]): void {
+    this.lines = [...this.lines.slice(this.next), ...lines];
+    this.next = 0;
+  }
+
+  abandon(): void {
+    this.lines = [];
+    this.keys.clear();
+  }
+}

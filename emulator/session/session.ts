@@ -1,0 +1,182 @@
+import type { AppleIIe } from '../apple-iie.ts';
+import { isNumbered, type Listing, type SourceNote } from '../source/listing.ts';
+import { readText } from '../source/read-text.ts';
+import { Keyboard } from './keyboard.ts';
+import { readPaste } from './paste.ts';
+import { Replies } from './replies.ts';
+import { command, Script } from './script.ts';
+import { Transcript } from './transcript.ts';
+import { TypeAhead } from './type-ahead.ts';
+
+/** Set-up lines run at once for up to this many cycles; if they need more, `run` carries on with them. */
+const SETUP_ALLOWANCE = 20_000_000;
+/** How often a machine is looked at while there are keys that it has not asked for. */
+const OFFERING_SLICE = 10_000;
+
+export interface SessionOptions {
+  /** Program text, or what `readFile` made of a file. With none, the machine just sits at its prompt. */
+  readonly source?: string | Listing;
+  /** Lines given before the listing, unseen. */
+  readonly setup?: readonly string[];
+  /** Typed when a program wants keys, in the notation of the conformance cases. */
+  readonly replies?: readonly string[];
+  /** Hears each line and reply as it is given, written as a line of a conformance case. */
+  readonly onCaseLine?: (line: string) => void;
+}
+
+/** Gives a listing to a machine that is at its prompt, answers it, and reports its output. It owns `onPrint`. */
+export class Session {
+  /** The text as it reads on the screen, a line at a time, without the prompt or the echo of commands. */
+  onOutput: ((text: string) => void) | undefined;
+
+  private readonly apple: AppleIIe;
+  private readonly keyboard: Keyboard;
+  private readonly transcript: Transcript;
+  private readonly setup: Script;
+  private readonly listing: Script;
+  private readonly replies: Replies;
+  private readonly typed: TypeAhead;
+  private phase: 'setup' | 'listing' | 'finished' = 'setup';
+
+  /** Throws a `SourceError` if the source cannot be read or does not fit in memory. */
+  constructor(apple: AppleIIe, { source = '', setup = [], replies = [], onCaseLine }: SessionOptions = {}) {
+    const { lines } = typeof source === 'string' ? readText(source) : source;
+    const setupLines = readText(setup.join('\n')).lines;
+    const needsRun = lines.length > 0 && lines.every(isNumbered);
+    this.apple = apple;
+    this.keyboard = new Keyboard(apple);
+    this.typed = new TypeAhead(apple, this.keyboard);
+    this.transcript = new Transcript(apple, (text) => this.phase !== 'setup' && this.onOutput?.(text));
+    this.setup = new Script(apple, [command('NEW'), ...setupLines, command('HOME')], onCaseLine);
+    this.listing = new Script(apple, needsRun ? [...lines, command('RUN')] : lines, onCaseLine);
+    this.replies = new Replies(apple, this.keyboard, replies, onCaseLine);
+    apple.onPrint = (code) => this.transcript.print(code);
+    this.runWhile(SETUP_ALLOWANCE, () => !(this.setup.done && this.atCommandLine));
+    if (apple.atPrompt && !setupLines.some(isNumbered)) this.listing.load();
+  }
+
+  /** The whole listing has been given and has ended, or the machine has halted. Typing can go on. */
+  get finished(): boolean {
+    return this.phase === 'finished' || this.apple.halt !== undefined;
+  }
+
+  /** Lines of the set-up, the listing or a paste are being given, which need not be done at the machine's pace. */
+  get loading(): boolean {
+    return this.phase === 'setup' || (this.atCommandLine ? !this.listing.done : this.listing.entering);
+  }
+
+  /** A program waits for a key, and there is none to give it. */
+  get needsInput(): boolean {
+    return this.apple.waiting && this.wantsKeys;
+  }
+
+  /** A program waits for a key or polls the keyboard, and there is none to give it. */
+  get wantsKeys(): boolean {
+    const asking = this.apple.waiting ? !this.atCommandLine : this.keyboard.polling;
+    return asking && this.replies.done && this.typed.length === 0;
+  }
+
+  /** `run` has nothing to do until a key is typed, or the machine is reset or resumed. */
+  get idle(): boolean {
+    if (this.held) return true;
+    if (!this.apple.waiting || this.typed.length > 0) return false;
+    return this.atCommandLine ? this.finished && this.listing.done : this.replies.done;
+  }
+
+  /** Keys given to `type` that the machine has yet to be given. */
+  get keysQueued(): number {
+    return this.typed.length;
+  }
+
+  get unusedReplies(): number {
+    return this.replies.unused;
+  }
+
+  /** Runs for about `cycles`, or until the session is idle. */
+  run(cycles: number): void {
+    this.runWhile(cycles, () => true);
+    if (this.wantsKeys || this.held) this.flush();
+  }
+
+  /** Queues 7-bit key codes, or `RUB_OUT`. Each is pressed when the machine is ready for it. */
+  type(codes: Iterable<number>): void {
+    this.typed.add(codes);
+  }
+
+  /**
+   * At an empty `]` prompt, reads the text as a listing, with no NEW or RUN; elsewhere types it. Throws a
+   * `SourceError`, having given nothing, if it cannot be read.
+   */
+  paste(text: string): readonly SourceNote[] {
+    const { apple, typed } = this;
+    const { lines, keys, notes } = readPaste(text, apple.atPrompt && apple.lineLength === 0 && typed.length === 0);
+    this.listing.append(lines);
+    typed.add(keys);
+    return notes;
+  }
+
+  /** Drops the rest of the listing, its replies and the queued keys, and breaks to the prompt. */
+  stop(): void {
+    this.abandon();
+    this.apple.stop();
+  }
+
+  /** Drops the same, and presses Control-Reset. */
+  reset(): void {
+    this.abandon();
+    this.apple.reset();
+  }
+
+  /** Sends an unfinished line to `onOutput`. */
+  flush(): void {
+    this.transcript.flush();
+  }
+
+  private get atCommandLine(): boolean {
+    return this.apple.atPrompt || this.apple.inMonitor;
+  }
+
+  private get held(): boolean {
+    return this.apple.halt !== undefined || this.apple.debugger.paused;
+  }
+
+  private abandon(): void {
+    for (const part of [this.setup, this.listing, this.replies, this.typed]) part.abandon();
+  }
+
+  private runWhile(cycles: number, goOn: () => boolean): void {
+    const { apple, keyboard, replies } = this;
+    const end = apple.cycles + cycles;
+    while (!this.held && apple.cycles < end && goOn()) {
+      const gave = this.atCommandLine ? this.giveCommandKey() : this.giveProgramKey();
+      if (apple.waiting && !gave) return;
+      const offering = !replies.done || this.typed.length > 0;
+      keyboard.run(Math.max(1, Math.min(end - apple.cycles, offering ? OFFERING_SLICE : Infinity, replies.dueIn)));
+    }
+    if (this.atCommandLine) this.notePrompt();
+  }
+
+  private notePrompt(): void {
+    this.transcript.skipCommand();
+    this.replies.dropRest();
+    this.replies.restartClock();
+    if (this.phase === 'setup' && this.setup.done) this.phase = 'listing';
+    if (this.phase === 'listing' && this.listing.done) this.phase = 'finished';
+  }
+
+  private giveCommandKey(): boolean {
+    this.notePrompt();
+    const scripted = this.setup.nextKey() ?? this.listing.nextKey();
+    if (scripted === undefined) {
+      this.phase = 'finished';
+      return this.typed.give();
+    }
+    this.keyboard.press(scripted);
+    return true;
+  }
+
+  private giveProgramKey(): boolean {
+    if (this.phase === 'finished') this.replies.abandon();
+    return this.replies.give() || this.typed.give();
+  }
+}

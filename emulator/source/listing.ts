@@ -1,0 +1,51 @@
+interface Placed {
+  /** What to type for this line: 7-bit characters, with no prompt and no indentation. */
+  readonly text: string;
+  /** The line of the text on which it starts, from 1. */
+  readonly row: number;
+}
+
+/** A program line, which is stored. With no tokens it deletes the line of that number. */
+export interface NumberedLine extends Placed {
+  readonly kind: 'numbered';
+  readonly number: number;
+  readonly tokens: Uint8Array;
+}
+
+/** A line that is typed: at the `]` prompt, or at the Monitor's `*`. */
+export interface TypedLine extends Placed {
+  readonly kind: 'command' | 'monitor';
+}
+
+export type ListingLine = NumberedLine | TypedLine;
+
+/** Something that the reader left out or had to decide, which the user should hear about. */
+export interface SourceNote {
+  readonly row: number;
+  readonly message: string;
+}
+
+/** What the reader makes of a text or a file. Plain data, so it can be posted to a worker. */
+export interface Listing {
+  readonly lines: readonly ListingLine[];
+  readonly notes: readonly SourceNote[];
+}
+
+/** The only error that the readers throw. Its message names the cause and, if there is one, the line. */
+export class SourceError extends Error {
+  override readonly name = 'SourceError';
+  /** The line of the text at fault, from 1. */
+  readonly row: number | undefined;
+
+  constructor(message: string, row?: number) {
+    super(message);
+    this.row = row;
+  }
+}
+
+/** Names a place by its line in the text and, since "line" is ambiguous in BASIC, its program line too. */
+export function describePlace(row: number, number?: number): string {
+  return number === undefined ? `Line ${row} of the text` : `Program line ${number} (line ${row} of the text)`;
+}
+
+export const isNumbered = (line: ListingLine): line is NumberedLine => line.kind === 'numbered';

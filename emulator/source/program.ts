@@ -1,0 +1,34 @@
+import { isNumbered, type ListingLine, type NumberedLine, SourceError } from './listing.ts';
+
+export const PROGRAM_ADDRESS = 0x801;
+/** HIMEM with no DOS. */
+export const TOP_OF_MEMORY = 0xc000;
+/** A line's link, its number and its closing zero. */
+export const LINE_OVERHEAD = 5;
+export const END_MARKER_SIZE = 2;
+
+/** The program that typing these lines leaves: in order, a repeated number replacing the earlier line. */
+export function programOf(lines: readonly ListingLine[]): NumberedLine[] {
+  const byNumber = new Map<number, NumberedLine>();
+  for (const line of lines.filter(isNumbered)) {
+    if (line.tokens.length > 0) byNumber.set(line.number, line);
+    else byNumber.delete(line.number);
+  }
+  return [...byNumber.values()].sort((first, second) => first.number - second.number);
+}
+
+export function sizeOf(program: readonly NumberedLine[]): number {
+  return program.reduce((size, line) => size + LINE_OVERHEAD + line.tokens.length, END_MARKER_SIZE);
+}
+
+/** The error for a program that needs more than `room` bytes, naming the first line that does not fit. */
+export function tooBig(program: readonly NumberedLine[], room: number): SourceError {
+  let left = room - END_MARKER_SIZE;
+  const fits = ({ tokens }: NumberedLine): boolean => {
+    left -= LINE_OVERHEAD + tokens.length;
+    return left > 0;
+  };
+  const { number, row } = program.find((line) => !fits(line)) ?? program[program.length - 1];
+  const sizes = `it needs ${sizeOf(program)} bytes and there are ${room}`;
+  return new SourceError(`The program is too big for memory: ${sizes}. Memory is full at line ${number}.`, row);
+}
