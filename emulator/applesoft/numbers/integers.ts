@@ -1,0 +1,49 @@
+import { fail } from '../errors.ts';
+import { compare } from './compare.ts';
+import { constant, exponentOf } from './format.ts';
+import { meter } from './meter.ts';
+
+/** Meant as -32768, but the ROM's constant is a byte short. Only this value passes, and it wraps to 32767. */
+const LOWEST_INTEGER = constant('9080000020');
+
+/** By exponent byte: shifting the fraction out, by whole bytes and then by bits. */
+const SHIFT_CYCLES = Int32Array.from({ length: 160 }, (_, exponent) => {
+  const places = 160 - exponent;
+  if (exponent === 0) return 25;
+  return places < 8 || places >= 136 ? 45 + 46 * places : 65 + 45 * (places >> 3) + 46 * (places & 7);
+});
+const NEGATIVE_CYCLES = 80;
+const ADDRESS_CYCLES = 22;
+
+/** The next whole number down, for a size below 2^31. */
+export function wholePart(x: number): number {
+  meter[0] += SHIFT_CYCLES[exponentOf(x)] + (x < 0 ? NEGATIVE_CYCLES : 0);
+  return Math.floor(x);
+}
+
+/** What it costs to turn a whole number of up to `bits` bits into floating point. */
+export function floatCycles(whole: number, bits: number): number {
+  const places = Math.clz32(Math.abs(whole)) - 32 + bits;
+  return whole === 0 ? 200 : 70 + 38 * (places >> 3) + 30 * (places & 7) + (whole < 0 ? NEGATIVE_CYCLES : 0);
+}
+
+/** INT. From 2^31 up it changes nothing, not even the rounding byte. */
+export function floor(x: number): number {
+  if (Math.abs(x) >= 2 ** 31) return x;
+  const whole = wholePart(x);
+  meter[0] += floatCycles(whole, 32);
+  return whole;
+}
+
+/** A signed 16-bit integer, as for integer variables and subscripts (AYINT). */
+export function toInteger(x: number): number {
+  if (Math.abs(x) >= 32768 && compare(LOWEST_INTEGER, x) !== 0) fail('ILLEGAL QUANTITY');
+  return (wholePart(x) << 16) >> 16;
+}
+
+/** An address, 0 to 65535; negative ones count down from the top (GETADR). */
+export function toAddress(x: number): number {
+  if (Math.abs(x) >= 65536) fail('ILLEGAL QUANTITY');
+  meter[0] += ADDRESS_CYCLES;
+  return wholePart(x) & 0xffff;
+}

@@ -1,0 +1,100 @@
+import { fail } from '../errors.ts';
+import { doubles, EXPONENT_OFFSET, exponentOf, mantissaOf, PER_UNIT, round, SMALLEST, UNIT, words } from './format.ts';
+import { meter } from './meter.ts';
+
+/** The call that combines the exponents is still on the stack when it finds an overflow. */
+const EXPONENT_CALL = 2;
+
+const MULTIPLY_CYCLES = 110;
+const ZERO_BYTE_CYCLES = 110;
+const AVERAGE_BYTE_CYCLES = 480;
+const DIVIDE_CYCLES = 1666;
+const QUOTIENT_BIT_CYCLES = 46;
+
+function countOnes(bits: number): number {
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** By a byte of the multiplier: each one bit costs an addition, and a zero byte is skipped. */
+const BYTE_CYCLES = Int32Array.from({ length: 256 }, (_, byte) =>
+  byte === 0 ? ZERO_BYTE_CYCLES : 335 + 37 * countOnes(byte),
+);
+
+/** The product of the mantissas is cut off at 40 bits before it is normalized. */
+export function multiply(left: number, right: number): number {
+  doubles[0] = left;
+  doubles[1] = right;
+  const low = words[2];
+  const high = words[3];
+  const exponent = ((words[1] >> 20) & 0x7ff) + ((high >> 20) & 0x7ff) - (2 * EXPONENT_OFFSET + 128);
+  if (exponent < 2 || exponent > 255) return multiplyAtTheLimits(left, right, exponent);
+  const product = left * right * PER_UNIT[exponent];
+  let mantissa = Math.trunc(product);
+  let cycles = MULTIPLY_CYCLES + BYTE_CYCLES[((high >> 13) & 255) | 128] + BYTE_CYCLES[(high >> 5) & 255];
+  if (low === 0) {
+    // A multiplier of 21 bits or fewer leaves the double product exact.
+    cycles += 3 * ZERO_BYTE_CYCLES;
+  } else {
+    cycles += 2 * AVERAGE_BYTE_CYCLES + BYTE_CYCLES[(low >> 13) & 255];
+    // The double may have been rounded up to a whole number, and a zero middle byte may set off the ROM's bug.
+    if (mantissa === product || ((high & 31) | (low >>> 29)) === 0) mantissa = multiplyByBytes(left, right);
+  }
+  meter[0] += cycles;
+  return mantissa * UNIT[exponent];
+}
+
+/** The exponent is checked before normalizing, so some products that would fit overflow. */
+function multiplyAtTheLimits(left: number, right: number, exponent: number): number {
+  if (exponent > 255) fail('OVERFLOW', EXPONENT_CALL);
+  meter[0] += 30;
+  if (exponent < 1) return 0;
+  const product = multiplyByBytes(left, right) * UNIT[exponent];
+  return Math.abs(product) < SMALLEST ? 0 : product;
+}
+
+/** The signed 40-bit product of the mantissas, a byte of the multiplier at a time. */
+function multiplyByBytes(left: number, right: number): number {
+  const multiplicand = mantissaOf(left) / 256;
+  let multiplier = mantissaOf(right);
+  let product = 0;
+  let previous = 0;
+  for (let count = 0; count < 5; count++) {
+    const rest = Math.floor(multiplier / 256);
+    const byte = multiplier - rest * 256;
+    product = Math.floor(product / 256) + multiplicand * byte;
+    // The ROM's bug: a second zero byte in a row shifts all but the rounding byte one place too far.
+    if (byte === 0 && previous === 0) product = Math.floor(product / 512) * 256 + (product & 255);
+    previous = byte;
+    multiplier = rest;
+  }
+  return left < 0 === right < 0 ? product : -product;
+}
+
+/** The divisor is rounded first, and the quotient is cut off at 34 bits before it is normalized. */
+export function divide(left: number, right: number): number {
+  if (right === 0) fail('DIVISION BY ZERO');
+  const divisor = round(right);
+  const exponent = exponentOf(left) - exponentOf(divisor) + 129;
+  if (left === 0 || exponent < 1) {
+    meter[0] += 70;
+    return 0;
+  }
+  if (exponent > 255) fail('OVERFLOW', exponent > 256 ? EXPONENT_CALL : 0);
+  const quotient = (left / divisor) * PER_UNIT[exponent] * 2 ** -6;
+  let mantissa = Math.trunc(quotient);
+  if (mantissa === quotient && exceeds(mantissa * 64 * UNIT[exponent], divisor, left)) mantissa -= Math.sign(mantissa);
+  meter[0] += DIVIDE_CYCLES + QUOTIENT_BIT_CYCLES * countOnes(Math.abs(mantissa) / 4);
+  const result = mantissa * 64 * UNIT[exponent];
+  if (exponent > 1) return result;
+  // At the smallest exponent the ROM loses the sign.
+  return Math.abs(result) < SMALLEST ? 0 : Math.abs(result);
+}
+
+/** Whether quotient x divisor is larger in size than the dividend: in two halves, so that each product is exact. */
+function exceeds(quotient: number, divisor: number, dividend: number): boolean {
+  const spread = quotient * (2 ** 36 + 1);
+  const top = spread - (spread - quotient);
+  return (top * divisor - dividend + (quotient - top) * divisor) * dividend > 0;
+}
