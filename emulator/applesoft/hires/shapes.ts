@@ -55,12 +55,13 @@ function plotDot(machine: Machine, mode: ShapeMode): void {
   const { ram, bus } = machine;
   const address = penAddress(machine);
   const byte = bus.read(address);
-  const change = ram[PEN_MASK] & (mode === 'draw' ? byte ^ ram[PEN_PATTERN] : DOT_BITS);
-  if ((mode === 'draw' ? change : change & byte) === 0) {
+  const dot = ram[PEN_MASK] & DOT_BITS;
+  const change = mode === 'draw' ? (byte ^ ram[PEN_PATTERN]) & ram[PEN_MASK] : byte & dot;
+  if (change === 0) {
     ram[COLLISIONS]++;
     bus.cycles += mode === 'draw' ? 4 : 12;
   }
-  bus.write(address, byte ^ change);
+  bus.write(address, byte ^ (mode === 'draw' ? change : change || dot));
   bus.cycles += PLOT_CYCLES;
 }
 

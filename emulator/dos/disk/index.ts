@@ -1,0 +1,17 @@
+// Pure functions on 140K DOS-order images. Nothing here needs a machine.
+export { DosError, type DosErrorName } from '../errors.ts';
+export { checkDisk } from './check.ts';
+export {
+  type CatalogEntry,
+  type DiskFile,
+  deleteFile,
+  freeSectors,
+  isFileName,
+  type NewFile,
+  readCatalog,
+  readFile,
+  writeFile,
+} from './files.ts';
+export { DISK_SIZE } from './layout.ts';
+export { type Merge, mergeDisks } from './merge.ts';
+export { blankDisk } from './volume.ts';

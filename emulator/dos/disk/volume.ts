@@ -1,0 +1,209 @@
+import { DosError } from '../errors.ts';
+import {
+  CATALOG_TRACK,
+  chainFrom,
+  DELETED,
+  DISK_SIZE,
+  ENTRY,
+  ENTRY_SIZE,
+  FIRST_ENTRY,
+  FREE_MAP_SIZE,
+  LINK,
+  LOCKED,
+  NAME_LENGTH,
+  NEVER_USED,
+  PLACES_IN_LIST,
+  placeAt,
+  placesInList,
+  SECTOR_SIZE,
+  SECTORS_IN_TRACK,
+  sameBytes,
+  sectorOf,
+  setPlace,
+  TRACKS,
+  VOLUME_NUMBER,
+  VTOC,
+  VTOC_PLACE,
+} from './layout.ts';
+
+/** Tracks 0 to 2 are where a bootable disk keeps DOS. They stay reserved, so that a disk holds what a real one does. */
+const FIRST_FILE_TRACK = 3;
+const ALL_SECTORS = 0xffff;
+
+/** A place in the catalog. Its `bytes` are good until the catalog is next read. */
+export interface Slot {
+  /** Which sector of the catalog it is in, and where in that sector. */
+  readonly page: number;
+  readonly offset: number;
+  readonly place: number;
+  readonly bytes: Uint8Array;
+}
+
+/** The catalog and the free-sector maps of a disk image, worked on through one buffer for each, as DOS does. */
+export class Volume {
+  readonly image: Uint8Array;
+  onWrite: (() => void) | undefined;
+  private readonly vtoc: Uint8Array;
+  private readonly catalog: Uint8Array;
+
+  constructor(image: Uint8Array, buffers: Uint8Array = new Uint8Array(2 * SECTOR_SIZE)) {
+    this.image = image;
+    this.vtoc = buffers.subarray(0, SECTOR_SIZE);
+    this.catalog = buffers.subarray(SECTOR_SIZE);
+  }
+
+  read(place: number, into: Uint8Array): void {
+    into.set(sectorOf(this.image, place));
+  }
+
+  write(place: number, from: Uint8Array): void {
+    sectorOf(this.image, place).set(from);
+    this.onWrite?.();
+  }
+
+  format(): void {
+    const { vtoc, catalog } = this;
+    this.image.fill(0);
+    catalog.fill(0);
+    for (let sector = 2; sector < SECTORS_IN_TRACK; sector++) {
+      setPlace(catalog, LINK, VTOC_PLACE + sector - 1);
+      this.write(VTOC_PLACE + sector, catalog);
+    }
+    vtoc.fill(0).set([4, CATALOG_TRACK, SECTORS_IN_TRACK - 1]);
+    vtoc[VTOC.release] = 3;
+    vtoc[VTOC.volume] = VOLUME_NUMBER;
+    vtoc[VTOC.placesInList] = PLACES_IN_LIST;
+    vtoc.set([CATALOG_TRACK, 1], VTOC.lastTrack);
+    vtoc.set([TRACKS, SECTORS_IN_TRACK, SECTOR_SIZE & 0xff, SECTOR_SIZE >> 8], VTOC.geometry);
+    for (let track = FIRST_FILE_TRACK; track < TRACKS; track++) {
+      if (track !== CATALOG_TRACK) this.setFreeMap(track, ALL_SECTORS);
+    }
+    this.write(VTOC_PLACE, vtoc);
+  }
+
+  *slots(): Generator<Slot> {
+    this.read(VTOC_PLACE, this.vtoc);
+    let page = 0;
+    for (const place of chainFrom(this.image, placeAt(this.vtoc, LINK))) {
+      this.read(place, this.catalog);
+      for (let offset = 0; FIRST_ENTRY + offset < SECTOR_SIZE; offset += ENTRY_SIZE) {
+        const start = FIRST_ENTRY + offset;
+        yield { page, offset, place, bytes: this.catalog.subarray(start, start + ENTRY_SIZE) };
+      }
+      page++;
+    }
+  }
+
+  /** The catalog ends at the first slot that was never used. */
+  *files(): Generator<Slot> {
+    for (const slot of this.slots()) {
+      if (slot.bytes[ENTRY.list] === NEVER_USED) return;
+      if (holdsFile(slot)) yield slot;
+    }
+  }
+
+  find(name: Uint8Array): Slot | undefined {
+    for (const slot of this.files()) if (sameBytes(nameIn(slot), name)) return slot;
+  }
+
+  freeSlot(): Slot {
+    for (const slot of this.slots()) if (!holdsFile(slot)) return slot;
+    throw new DosError('DISK FULL');
+  }
+
+  slotAt(page: number, offset: number): Slot {
+    for (const slot of this.slots()) if (slot.page === page && slot.offset === offset) return slot;
+    throw new DosError('I/O ERROR');
+  }
+
+  saveSlot(slot: Slot): void {
+    this.write(slot.place, this.catalog);
+  }
+
+  /** The entry stays, with the track of its sector list moved to the end of its name, so that it can be recovered. */
+  delete(slot: Slot): void {
+    const { bytes } = unlocked(slot);
+    const firstList = placeAt(bytes, ENTRY.list);
+    bytes[ENTRY.lastLetter] = bytes[ENTRY.list];
+    bytes[ENTRY.list] = DELETED;
+    this.saveSlot(slot);
+    for (const list of chainFrom(this.image, firstList)) {
+      for (const place of [list, ...placesInList(sectorOf(this.image, list))]) {
+        const track = place >> 8;
+        if (track !== 0 && track < TRACKS) this.setFreeMap(track, this.freeMap(track) | (1 << (place & 0xff)));
+      }
+    }
+    this.write(VTOC_PLACE, this.vtoc);
+  }
+
+  /**
+   * Takes all the free sectors of a track, as a bit for each, for one file. The search goes on from the track last
+   * taken: outwards from the catalog to one edge of the disk, and then from the catalog to the other.
+   */
+  takeTrack(): { track: number; sectors: number } {
+    const { vtoc } = this;
+    this.read(VTOC_PLACE, vtoc);
+    let track = vtoc[VTOC.lastTrack];
+    let direction = vtoc[VTOC.direction] & 0x80 ? -1 : 1;
+    for (let tries = 0; tries < 2 * TRACKS; tries++) {
+      track += direction;
+      if (track <= 0 || track >= TRACKS) {
+        direction = track <= 0 ? 1 : -1;
+        track = CATALOG_TRACK + direction;
+      }
+      const sectors = this.freeMap(track);
+      if (sectors === 0) continue;
+      vtoc.set([track, direction], VTOC.lastTrack);
+      this.setFreeMap(track, 0);
+      this.write(VTOC_PLACE, vtoc);
+      return { track, sectors };
+    }
+    throw new DosError('DISK FULL');
+  }
+
+  giveBack(track: number, sectors: number): void {
+    this.read(VTOC_PLACE, this.vtoc);
+    this.setFreeMap(track, this.freeMap(track) | sectors);
+    this.write(VTOC_PLACE, this.vtoc);
+  }
+
+  freeSectors(): number {
+    this.read(VTOC_PLACE, this.vtoc);
+    let count = 0;
+    for (let track = 1; track < TRACKS; track++) {
+      for (let sectors = this.freeMap(track); sectors !== 0; sectors &= sectors - 1) count++;
+    }
+    return count;
+  }
+
+  private freeMap(track: number): number {
+    const at = VTOC.freeMaps + track * FREE_MAP_SIZE;
+    return (this.vtoc[at] << 8) | this.vtoc[at + 1];
+  }
+
+  private setFreeMap(track: number, sectors: number): void {
+    const at = VTOC.freeMaps + track * FREE_MAP_SIZE;
+    this.vtoc[at] = sectors >> 8;
+    this.vtoc[at + 1] = sectors;
+  }
+}
+
+function holdsFile({ bytes }: Slot): boolean {
+  return bytes[ENTRY.list] !== NEVER_USED && bytes[ENTRY.list] < 0x80;
+}
+
+export function nameIn({ bytes }: Slot): Uint8Array {
+  return bytes.subarray(ENTRY.name, ENTRY.name + NAME_LENGTH);
+}
+
+export function unlocked(slot: Slot): Slot {
+  if (slot.bytes[ENTRY.type] & LOCKED) throw new DosError('FILE LOCKED');
+  return slot;
+}
+
+/** A formatted disk with no files and 496 free sectors. It holds no DOS, so it does not boot. */
+export function blankDisk(): Uint8Array {
+  const volume = new Volume(new Uint8Array(DISK_SIZE));
+  volume.format();
+  return volume.image;
+}
