@@ -1,0 +1,35 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import mdx from '@astrojs/mdx';
+import { defineConfig } from 'astro/config';
+import { grammar } from './components/grammar/textmate.ts';
+import { listingTransformer, theme } from './components/grammar/transformer.ts';
+import { BASE_PATH } from './components/site/base-path.ts';
+import { readBook } from './components/site/book/book.ts';
+import { bookPlugins } from './components/site/markdown/book-plugin.ts';
+import { finishSite } from './components/tooling/finish-site.ts';
+
+/** From the site's root, like any link in a page: the Link component adds the base path. */
+function entryUrl(keyword) {
+  const entry = readBook().keyword(keyword);
+  return entry && `/${entry.url}`;
+}
+
+export default defineConfig({
+  srcDir: './components/site',
+  base: BASE_PATH,
+  compressHTML: true,
+  devToolbar: { enabled: false },
+  integrations: [mdx(), finishSite()],
+  markdown: {
+    processor: satteri({ features: { smartPunctuation: false }, mdastPlugins: bookPlugins }),
+    shikiConfig: {
+      langs: [{ ...grammar, aliases: ['fragment'] }],
+      theme,
+      transformers: [listingTransformer(entryUrl)],
+    },
+  },
+  vite: {
+    // The first versions with light-dark(), which the theme switch relies on.
+    build: { cssTarget: ['chrome123', 'firefox120', 'safari17.5'] },
+  },
+});

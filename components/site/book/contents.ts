@@ -1,0 +1,31 @@
+import type { Book } from './book.ts';
+import { sectionLabel } from './nodes.ts';
+import type { Page } from './page.ts';
+
+/** A chapter, the appendices, or the guides at the back. */
+export interface Part {
+  readonly number: string | undefined;
+  readonly title: string;
+  readonly opening: Page | undefined;
+  readonly pages: readonly Page[];
+}
+
+const UNNUMBERED_PARTS: Readonly<Record<string, string>> = { appendices: 'Appendices', guide: 'Reference and guides' };
+
+export function partsOf(book: Book): Part[] {
+  const pages = book.pages.filter(({ folder, file }) => folder && file !== 'guide/using-this-manual.mdx');
+  return [...new Set(pages.map(({ folder }) => folder))].map((folder) => {
+    const members = pages.filter((page) => page.folder === folder);
+    const opening = members.find(({ file }) => file === `${folder}/index.mdx`);
+    const title = opening?.title ?? UNNUMBERED_PARTS[folder] ?? folder;
+    return { number: opening?.section, title, opening, pages: members.filter((page) => page !== opening) };
+  });
+}
+
+export function partOf(book: Book, { file }: Page): Part | undefined {
+  return partsOf(book).find(({ opening, pages }) => [opening, ...pages].some((page) => page?.file === file));
+}
+
+export function partLabel({ number, title }: Part): string {
+  return number ? `${sectionLabel(number)} · ${title}` : title;
+}

@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { mdxToMdast } from 'satteri';
+import { parse as parseYaml } from 'yaml';
+import { childrenOf } from './nodes.ts';
+import { outlineOf } from './outline.ts';
+import type { Page } from './page.ts';
+
+export const CONTENT_FOLDER = resolve('content');
+
+/** Every page's file, relative to content/. */
+export function pageFiles(): string[] {
+  return readdirSync(CONTENT_FOLDER, { recursive: true, encoding: 'utf8' })
+    .filter((file) => file.endsWith('.mdx'))
+    .map((file) => file.replaceAll('\\', '/'))
+    .sort();
+}
+
+export function parsePage(file: string, text: string): Page {
+  try {
+    const tree = mdxToMdast(text);
+    const [first] = childrenOf(tree);
+    // The failsafe schema keeps section 5.10 from becoming the number 5.1.
+    const frontMatter: Record<string, string | undefined> =
+      (first?.type === 'yaml' && parseYaml(first.value, { schema: 'failsafe' })) || {};
+    const { title, description, section } = frontMatter;
+    if (!title || !description) throw new Error('the front matter needs a title and a description');
+
+    const url = file.replace(/(^|\/)index\.mdx$/, '$1').replace(/\.mdx$/, '/');
+    const place = { url, title, citation: section ?? title };
+    const folder = file.includes('/') ? file.split('/')[0] : '';
+    return { ...place, ...outlineOf(tree, place), file, folder, description, section };
+  } catch (cause) {
+    throw new Error(`content/${file}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+export function readPage(file: string): Page {
+  return parsePage(file, readFileSync(join(CONTENT_FOLDER, file), 'utf8'));
+}

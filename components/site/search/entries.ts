@@ -1,0 +1,39 @@
+import { unsigned } from '../book/anchors.ts';
+import type { Book } from '../book/book.ts';
+import { errorMessage } from '../book/error-messages.ts';
+import { plainText, sectionLabel } from '../book/nodes.ts';
+import type { Place } from '../book/page.ts';
+import { type SearchEntry, toKey } from './lookup.ts';
+
+function entry(names: string[], title: string, summary: string, { url, citation }: Place): SearchEntry {
+  const where = /^(\d|[A-Z](\.|$))/.test(citation) ? sectionLabel(citation) : citation;
+  return { keys: [...new Set(names.map(toKey))], title, summary, where, url };
+}
+
+function keywordNames(keyword: string): string[] {
+  return [keyword, keyword.replace(/(?<=[A-Z])[(=:$#]$/, ''), ...(keyword === 'PRINT' ? ['?'] : [])];
+}
+
+/** Everything that has one defining place, most specific kind first. */
+export function searchEntries(book: Book): SearchEntry[] {
+  return [
+    ...book.keywords.map((each) => {
+      const keywords = [each.keyword, ...each.also];
+      return entry(keywords.flatMap(keywordNames), keywords.join(' '), plainText(each.summary), each);
+    }),
+    ...book.errors.map((each) => {
+      const message = errorMessage(each.name, each.code);
+      return entry([each.name, message, `${each.name} ERROR`], message, 'What causes this message.', each);
+    }),
+    ...book.addresses.map((each) => {
+      const address = unsigned(each.value);
+      const uses = each.use.match(/[A-Z]+/g) ?? [];
+      const names = [...uses.map((use) => `${use}@${address}`), `@${address}`];
+      return entry(names, `${each.use} ${each.value}: ${each.name}`, plainText(each.summary), each);
+    }),
+    ...book.sections.map((each) =>
+      entry([each.citation, sectionLabel(each.citation), each.title], `${each.citation} ${each.title}`, '', each),
+    ),
+    ...book.definitions.map((each) => entry([each.term], each.term, plainText(each.summary), each)),
+  ];
+}

@@ -1,0 +1,58 @@
+import { lookUp, type SearchEntry, type SearchResult } from './lookup.ts';
+
+interface PagefindSection {
+  readonly title: string;
+  readonly url: string;
+  readonly excerpt: string;
+  readonly weighted_locations: readonly { readonly balanced_score: number }[];
+}
+
+interface PagefindPage {
+  readonly meta: { readonly title: string };
+  readonly sub_results: readonly PagefindSection[];
+}
+
+interface Pagefind {
+  options(options: { baseUrl: string; excerptLength: number }): Promise<void>;
+  search(query: string): Promise<{ results: { data(): Promise<PagefindPage> }[] }>;
+}
+
+const MOST_PAGES = 12;
+const base = import.meta.env.BASE_URL;
+
+/** Loads once, but tries again after a failure. */
+function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
+  let loading: Promise<Value> | undefined;
+  return () =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+}
+
+const loadEntries = once(async (): Promise<SearchEntry[]> => (await fetch(`${base}search-entries.json`)).json());
+const loadPagefind = once(async () => {
+  const pagefind: Pagefind = await import(/* @vite-ignore */ `${base}pagefind/pagefind.js`);
+  await pagefind.options({ baseUrl: '/', excerptLength: 22 });
+  return pagefind;
+});
+
+const scoreOf = (section: PagefindSection): number =>
+  section.weighted_locations.reduce((sum, { balanced_score }) => sum + balanced_score, 0);
+
+function bestSection({ meta, sub_results }: PagefindPage): SearchResult {
+  const { title, url, excerpt } = sub_results.reduce((best, each) => (scoreOf(each) > scoreOf(best) ? each : best));
+  return { title, where: title === meta.title ? '' : meta.title, summary: excerpt, url: url.slice(1) };
+}
+
+export async function findDefinitions(query: string): Promise<SearchResult[]> {
+  return lookUp(query, await loadEntries());
+}
+
+/** Pages that mention the query's words. Each summary is Pagefind's HTML, with the words in `<mark>`. */
+export async function findMentions(query: string): Promise<SearchResult[]> {
+  if (!/[a-z\d]/i.test(query)) return [];
+  const { results } = await (await loadPagefind()).search(query);
+  const pages = await Promise.all(results.slice(0, MOST_PAGES).map((result) => result.data()));
+  return pages.filter(({ sub_results }) => sub_results.length > 0).map(bestSection);
+}

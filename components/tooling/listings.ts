@@ -1,0 +1,48 @@
+import { AppleIIe } from '../../emulator/index.ts';
+import { Session, type SessionOptions, toCaseLines } from '../../emulator/session/index.ts';
+import { screenLines } from '../../emulator/video/index.ts';
+import type { Listing, Page } from '../site/book/page.ts';
+
+const SECOND = 1_020_484;
+/** As long as the conformance player waits. */
+const TIME_LIMIT = 600 * SECOND;
+const ENDLESS_SAMPLE = 20 * SECOND;
+
+export interface ListingResult {
+  readonly printed: string;
+  readonly screen: string;
+  readonly errors: readonly string[];
+  readonly state: 'finished' | 'needs input' | 'running' | `halted: ${string}`;
+  readonly unusedReplies: number;
+}
+
+const machineFor = ({ options }: Listing): AppleIIe => new AppleIIe({ dos: !options.nodos });
+const scriptOf = ({ source, options: { setup, replies } }: Listing): SessionOptions => ({ source, setup, replies });
+
+/** Runs a listing as its page does, on a fresh machine with an empty disk. */
+export function runListing(listing: Listing): ListingResult {
+  const apple = machineFor(listing);
+  const errors: string[] = [];
+  let printed = '';
+  apple.onError = ({ name }) => errors.push(name);
+  const session = new Session(apple, scriptOf(listing));
+  session.onOutput = (text) => {
+    printed += text;
+  };
+  session.run(listing.options.endless ? ENDLESS_SAMPLE : TIME_LIMIT);
+  session.flush();
+
+  const unfinished = session.needsInput ? 'needs input' : 'running';
+  const state = apple.halt ? (`halted: ${apple.halt}` as const) : session.finished ? 'finished' : unfinished;
+  return { printed, screen: screenLines(apple).join('\n'), errors, state, unusedReplies: session.unusedReplies };
+}
+
+/** A page's listings as conformance cases, less those that never rest, need the printer, or hang on a key's timing. */
+export function casesOf({ file, listings }: Page): string[] {
+  return listings.flatMap((listing, index) => {
+    if (listing.options.printer || listing.options.timing) return [];
+    const lines = toCaseLines(machineFor(listing), scriptOf(listing));
+    const name = `${file.replace(/\.mdx$/, '').replaceAll('/', '-')}-${index + 1}`;
+    return lines ? [[`## ${name}`, `# content/${file}, line ${listing.line}`, ...lines, ''].join('\n')] : [];
+  });
+}
