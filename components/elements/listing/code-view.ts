@@ -1,0 +1,105 @@
+import { html, type LitElement, type TemplateResult } from 'lit';
+import type { Editor } from '../../editor/index.ts';
+import { siteUrl } from '../../runtime/site-url.ts';
+import { applyKeys, caretAt, collectKeys } from './caret.ts';
+import { highlightedPre } from './program-text.ts';
+
+export interface CodeActions {
+  readonly text: () => string;
+  readonly change: (text: string) => void;
+  readonly run: () => void;
+  readonly fail: (message: string) => void;
+}
+
+/** Shows a listing's text: as the page coloured it, as we colour it, or in the editor. */
+export class CodeView {
+  editor: Editor | undefined;
+
+  private readonly host: LitElement;
+  private readonly actions: CodeActions;
+  private highlight: ((text: string) => unknown) | undefined;
+  private highlighterAsked = false;
+  private opening = false;
+  private error: { readonly line: number; readonly name: string } | undefined;
+
+  constructor(host: LitElement, actions: CodeActions) {
+    this.host = host;
+    this.actions = actions;
+  }
+
+  /** `isInline`: the text is the element's own content, which may be coloured already. */
+  render(isInline: boolean, editable: boolean): TemplateResult {
+    const text = this.actions.text();
+    if (!editable) this.closeEditor();
+    if (this.editor && this.editor.text !== text) this.editor.setText(text);
+    const shown = this.editor ? '' : isInline && highlightedPre(this.host) ? html`<slot></slot>` : this.coloured(text);
+    return html`<div class="code ${editable ? 'editable' : ''}" part="listing" @click=${editable ? this.editAtClick : undefined}>${shown}<div id="editor"></div></div>`;
+  }
+
+  /** Marks the line of a run-time error, now or when the editor opens. No error clears the mark. */
+  markError(error?: { readonly line: number; readonly name: string }): void {
+    this.error = error;
+    if (error) this.editor?.markError(error.line, error.name);
+    else this.editor?.markError(undefined);
+  }
+
+  async openEditor(caret = this.actions.text().length): Promise<void> {
+    if (this.editor || this.opening) return this.editor?.focus();
+    const { host, actions } = this;
+    const stopCollecting = collectKeys();
+    this.opening = true;
+    const module = await import(/* @vite-ignore */ '../../editor/index.ts').catch(() => undefined);
+    const start = applyKeys(actions.text(), caret, stopCollecting());
+    const parent = this.root.getElementById('editor');
+    this.opening = false;
+    actions.change(start.text);
+    if (!module) return actions.fail('The editor could not be loaded. Check the connection.');
+    if (!parent || !host.isConnected) return;
+    const editor = module.createEditor({
+      parent,
+      ...start,
+      siteUrl: siteUrl(),
+      onChange: actions.change,
+      onRun: actions.run,
+    });
+    this.editor = editor;
+    this.markError(this.error);
+    host.requestUpdate();
+    await host.updateComplete;
+    editor.focus();
+  }
+
+  closeEditor(): void {
+    this.editor?.destroy();
+    this.editor = undefined;
+  }
+
+  private get root(): ShadowRoot {
+    return this.host.renderRoot as ShadowRoot;
+  }
+
+  private coloured(text: string): TemplateResult {
+    if (!this.highlighterAsked) {
+      this.highlighterAsked = true;
+      import('./highlight.ts').then(
+        ({ createHighlighter }) => {
+          this.highlight = createHighlighter(this.root);
+          this.host.requestUpdate();
+        },
+        () => {
+          // The listing is as usable in one colour.
+        },
+      );
+    }
+    // The editor shows a last, empty line, which a <pre> does only if a line break follows.
+    return html`<pre>${this.highlight?.(text) ?? text}${text.endsWith('\n') ? '\n' : ''}</pre>`;
+  }
+
+  /** A click on a keyword's link follows it, and one that ends a selection leaves the selection. */
+  private readonly editAtClick = (event: MouseEvent): void => {
+    if (this.editor || (event.target as Element).closest('a') || getSelection()?.toString()) return;
+    const pre = this.root.querySelector('pre') ?? highlightedPre(this.host);
+    const caret = pre ? caretAt(event, pre, this.root) : undefined;
+    this.openEditor(Math.min(caret ?? Number.POSITIVE_INFINITY, this.actions.text().length));
+  };
+}

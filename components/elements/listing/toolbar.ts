@@ -1,0 +1,62 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { icon } from '../icon.ts';
+
+const RUN = 'M5 3v10l8-5z';
+const ICONS = {
+  Edit: 'M3 13l1-3 7-7 2 2-7 7zM10 4l2 2',
+  Copy: 'M6 6h7v8H6zM3 11V3h7',
+  Embed: 'M5 4L1 8l4 4M11 4l4 4-4 4',
+  Playground: 'M7 3H3v10h10V9M10 2h4v4M14 2L8 8',
+};
+const DONE = 'M3 9l3 3 7-8';
+
+/** A button whose action is undefined is left out; Stop is only disabled. */
+export interface Toolbar {
+  readonly run: () => void;
+  /** The pointer or the focus has reached Run. */
+  readonly prepare: () => void;
+  readonly stop: (() => void) | undefined;
+  readonly edit: (() => void) | undefined;
+  readonly copy: (() => void) | undefined;
+  readonly copied: boolean;
+  readonly embed: (() => void) | undefined;
+  readonly embedOpen: boolean;
+  readonly playgroundUrl: string | undefined;
+  readonly changes: 'modified' | 'reverted' | undefined;
+  readonly toggleRevert: () => void;
+}
+
+/** A word where there is room, and a drawing where there is not. */
+function face(name: keyof typeof ICONS, doneText?: string): TemplateResult {
+  return html`${icon(doneText ? DONE : ICONS[name])}<span>${doneText ?? name}</span>`;
+}
+
+function tool(name: keyof typeof ICONS, action?: () => void, expanded?: boolean, doneText?: string): unknown {
+  return (
+    action &&
+    html`<button class="tool" part="button" aria-label=${name} title=${name} aria-expanded=${expanded ?? nothing} @click=${action}>${face(name, doneText)}</button>`
+  );
+}
+
+function changes({ changes, toggleRevert }: Toolbar): unknown {
+  const [state, action] = changes === 'modified' ? ['Modified', 'Revert'] : ['Original restored', 'Undo'];
+  return (
+    changes &&
+    html`<div class="changes"><span>${state}</span><button part="button" @click=${toggleRevert}>${action}</button></div>`
+  );
+}
+
+export function renderToolbar(bar: Toolbar): TemplateResult {
+  return html`<div class="bar" part="toolbar">
+<button class="run" part="button run" @click=${bar.run} @pointerenter=${bar.prepare} @focus=${bar.prepare}>${icon(RUN)}Run</button>
+<button class="stop" part="button" ?disabled=${!bar.stop} @click=${bar.stop}>Stop</button>
+${changes(bar)}
+${tool('Edit', bar.edit)}
+${tool('Copy', bar.copy, undefined, bar.copied ? 'Copied' : undefined)}
+${tool('Embed', bar.embed, bar.embedOpen)}
+${
+  bar.playgroundUrl &&
+  html`<a class="button tool" part="button" href=${bar.playgroundUrl} aria-label="Open in the playground" title="Open in the playground">${face('Playground')}</a>`
+}
+</div>`;
+}

@@ -1,0 +1,68 @@
+import { html, LitElement, type TemplateResult } from 'lit';
+import type { MachineController, MachineEvent } from '../../runtime/controller.ts';
+import { define } from '../define.ts';
+import { controlStyles } from '../frame-styles.ts';
+import './applesoft-screen.ts';
+import { controlsStyles, renderControls } from './controls.ts';
+
+export { MachineController } from '../../runtime/controller.ts';
+
+/** All that the reader sees of one machine: screen, controls, messages and, once used, paddles and paper. */
+export class ApplesoftTerminal extends LitElement {
+  static override styles = [controlStyles, controlsStyles];
+
+  /** Set once, before the element is first connected. */
+  controller!: MachineController;
+
+  private unsubscribe: (() => void) | undefined;
+  private accessories: Promise<unknown> | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.unsubscribe = this.controller.subscribe((event) => this.onMachineEvent(event));
+    for (const type of ['pointerdown', 'keydown']) this.addEventListener(type, this.allowSound, true);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.unsubscribe?.();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.renderRoot.querySelector('applesoft-screen')?.focus(options);
+  }
+
+  protected override render(): TemplateResult {
+    const { controller } = this;
+    const { status, notice, paper } = controller;
+    const messages = [status?.message, notice].filter(Boolean);
+    return html`<applesoft-screen part="screen" .controller=${controller}></applesoft-screen>
+${renderControls(controller, (code) => this.renderRoot.querySelector('applesoft-screen')?.keyboard?.type([code]))}
+<div role="status">${messages.map((message) => html`<p class="message" part="message">${message}</p>`)}</div>
+${status?.usesPaddles ? html`<applesoft-paddles part="controls" .controller=${controller}></applesoft-paddles>` : ''}
+${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`}`;
+  }
+
+  private onMachineEvent({ type }: MachineEvent): void {
+    if (type === 'picture' || type === 'sound' || type === 'output' || type === 'paddle') return;
+    const { status, paper } = this.controller;
+    if (paper || status?.usesPaddles) {
+      this.accessories ??= import('./accessories.ts').catch(() =>
+        this.controller.tell('The printer and paddles could not be loaded. Check the connection.'),
+      );
+    }
+    this.requestUpdate();
+  }
+
+  private allowSound(): void {
+    this.controller.audible = true;
+  }
+}
+
+define('applesoft-terminal', ApplesoftTerminal);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'applesoft-terminal': ApplesoftTerminal;
+  }
+}

@@ -1,0 +1,208 @@
+import { type Monitor, screenLines } from '../../emulator/video/index.ts';
+import {
+  type Command,
+  type DebugCommand,
+  PAPER_LENGTH,
+  type Program,
+  type Report,
+  type Snapshot,
+  type SoundSpan,
+  type Speed,
+  type Status,
+} from './protocol.ts';
+import type { Speaker } from './speaker.ts';
+import { VideoMemory } from './video-memory.ts';
+import { WorkerConnection } from './worker-connection.ts';
+
+export interface Settings {
+  readonly speed: Speed;
+  readonly monitor: Monitor;
+  readonly muted: boolean;
+  readonly capsLock: boolean;
+  /** The key bar's Control, which holds for one key. */
+  readonly control: boolean;
+}
+
+/** The worker's reports, after the controller has taken them in, and changes made on the page's side. */
+export type MachineEvent = Report | { readonly type: 'start' | 'settings' | 'paddle' };
+
+type Input = Extract<Command, { type: 'keys' | 'paste' | 'keyDown' | 'paddle' | 'button' }>;
+
+/** Owns one machine in the worker. Views read its state, subscribe to its events and call its methods. */
+export class MachineController {
+  readonly video = new VideoMemory();
+  /** Undefined while there is no machine. */
+  status: Status | undefined;
+  settings: Settings = { speed: 'normal', monitor: 'color', muted: false, capsLock: true, control: false };
+  /** Where the paddles were last turned to. They stay there from run to run. */
+  readonly paddles = [127, 127, 127, 127];
+  paper = '';
+  /** Something for the reader to know that does not stop the machine. */
+  notice: string | undefined;
+  /** False keeps a machine that started by itself quiet until the reader touches it. */
+  audible = false;
+
+  private readonly listeners = new Set<(event: MachineEvent) => void>();
+  private connection: WorkerConnection | undefined;
+  private post: ((command: Command) => void) | undefined;
+  /** Commands given while a start is still being prepared. */
+  private held: Command[] | undefined;
+  private run = 0;
+  private visible = true;
+  private breakpoints: readonly number[] = [];
+  private diskToInsert: Uint8Array | undefined;
+  private snapshotRequests: ((snapshot: Snapshot | undefined) => void)[] = [];
+  private speaker: Promise<Speaker> | undefined;
+  private stopWatchingDisk: (() => void) | undefined;
+
+  get screenText(): string {
+    return screenLines(this.video).join('\n');
+  }
+
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: (event: MachineEvent) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Switches the machine off and on, and gives it the program; `paused` holds it at the first statement. */
+  async start(program: Program, paused = false): Promise<void> {
+    const run = ++this.run;
+    this.held = [];
+    this.paper = '';
+    this.notice = undefined;
+    try {
+      const connection = WorkerConnection.get();
+      const post = (connection === this.connection && this.post) || this.connect(connection);
+      if (program.sharedDisk) await this.useSharedDisk(connection);
+      if (run !== this.run || !connection.alive) return;
+      post({ type: 'speed', speed: this.settings.speed });
+      post({ type: 'visible', visible: this.visible });
+      post({ type: 'breakpoints', lines: this.breakpoints });
+      if (this.diskToInsert) post({ type: 'insertDisk', image: this.diskToInsert });
+      post({ type: 'start', run, program, paused });
+      for (const [index, position] of this.paddles.entries()) post({ type: 'paddle', index, position });
+      this.held?.forEach(post);
+      this.held = this.diskToInsert = undefined;
+      this.emit({ type: 'start' });
+    } catch (error) {
+      this.take({ type: 'failure', message: error instanceof Error ? error.message : String(error) });
+    }
+  }
+
+  stop(): void {
+    this.send({ type: 'stop' });
+  }
+
+  /** Control-Reset. */
+  reset(): void {
+    this.send({ type: 'reset' });
+  }
+
+  input(input: Input): void {
+    this.send(input);
+    if (input.type !== 'paddle') return;
+    this.paddles[input.index] = input.position;
+    this.emit({ type: 'paddle' });
+  }
+
+  debug(command: DebugCommand): void {
+    if (command.type === 'breakpoints') this.breakpoints = command.lines;
+    this.send(command);
+  }
+
+  /** The machine's own disk from now on; with no machine yet, from the next start. */
+  insertDisk(image: Uint8Array): void {
+    if (this.status) this.send({ type: 'insertDisk', image });
+    else this.diskToInsert = image;
+  }
+
+  /** A copy of the machine's memory and disk; undefined when there is no machine. */
+  snapshot(): Promise<Snapshot | undefined> {
+    return new Promise((resolve) => {
+      if (!this.connection?.alive || !this.post) return resolve(undefined);
+      this.snapshotRequests.push(resolve);
+      this.post({ type: 'snapshot' });
+    });
+  }
+
+  configure(changes: Partial<Settings>): void {
+    this.settings = { ...this.settings, ...changes };
+    if (changes.speed) this.send({ type: 'speed', speed: changes.speed });
+    if (changes.muted) this.silence();
+    this.emit({ type: 'settings' });
+  }
+
+  /** A machine that is out of view runs on, but reports less often. */
+  setVisible(visible: boolean): void {
+    this.visible = visible;
+    this.send({ type: 'visible', visible });
+  }
+
+  tell(text: string | undefined): void {
+    this.take({ type: 'notice', text });
+  }
+
+  /** Frees the machine. A later `start` makes a new one. */
+  close(): void {
+    this.run++;
+    this.post?.({ type: 'close' });
+    this.stopWatchingDisk?.();
+    this.post = this.stopWatchingDisk = undefined;
+    this.forgetMachine();
+  }
+
+  private connect(connection: WorkerConnection): (command: Command) => void {
+    this.connection = connection;
+    this.post = connection.open((reports, run = this.run) => {
+      for (const report of reports) if (run === this.run || report.type === 'snapshot') this.take(report);
+    });
+    return this.post;
+  }
+
+  private async useSharedDisk(connection: WorkerConnection): Promise<void> {
+    const { sharedDisk } = await import('./storage/shared-disk.ts');
+    this.stopWatchingDisk?.();
+    this.stopWatchingDisk = sharedDisk.watch((notice) => this.tell(notice));
+    await sharedDisk.connect(connection);
+  }
+
+  private send(command: Command): void {
+    if (this.held) this.held.push(command);
+    else this.post?.(command);
+  }
+
+  private take(report: Report): void {
+    if (report.type === 'picture') this.video.update(report.picture);
+    else if (report.type === 'status') this.status = report.status;
+    else if (report.type === 'printer') this.paper = (this.paper + report.text).slice(-PAPER_LENGTH);
+    else if (report.type === 'notice') this.notice = report.text;
+    else if (report.type === 'sound') this.play(report.span);
+    else if (report.type === 'snapshot') this.snapshotRequests.shift()?.(report.snapshot);
+    else if (report.type === 'failure') this.forgetMachine();
+    this.emit(report);
+  }
+
+  private forgetMachine(): void {
+    this.status = this.held = undefined;
+    this.silence();
+    for (const resolve of this.snapshotRequests.splice(0)) resolve(undefined);
+  }
+
+  private play(span: SoundSpan): void {
+    if (!this.audible || this.settings.muted) return;
+    this.speaker ??= import('./speaker.ts').then(({ Speaker }) => new Speaker());
+    this.speaker.then((speaker) => speaker.play(span)).catch(() => this.tell('This browser cannot play the sound.'));
+  }
+
+  private silence(): void {
+    this.speaker?.then(
+      (speaker) => speaker.silence(),
+      () => undefined,
+    );
+  }
+
+  private emit(event: MachineEvent): void {
+    for (const listener of this.listeners) listener(event);
+  }
+}

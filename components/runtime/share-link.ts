@@ -1,0 +1,28 @@
+/** The attributes of a listing that travel in a link. Those that fetch or store anything never do. */
+export const SHARED_ATTRIBUTES = [
+  'setup',
+  'replies',
+  'speed',
+  'monitor',
+  'no-dos',
+  'autorun',
+  'readonly',
+  'screen-only',
+] as const;
+
+export interface SharedProgram {
+  readonly source: string;
+  readonly attributes?: Partial<Record<(typeof SHARED_ATTRIBUTES)[number], string>>;
+}
+
+export const LINK_PREFIX = '#program=';
+export const LINK_VERSION = 1;
+
+/** The fragment, `#` included, of a link that carries the program. See docs/storage.md. */
+export async function encodeShareLink(program: SharedProgram): Promise<string> {
+  const compressed = new Blob([JSON.stringify(program)]).stream().pipeThrough(new CompressionStream('deflate'));
+  let binary = '';
+  for (const byte of new Uint8Array(await new Response(compressed).arrayBuffer())) binary += String.fromCharCode(byte);
+  const payload = btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return `${LINK_PREFIX}${LINK_VERSION}.${payload}`;
+}

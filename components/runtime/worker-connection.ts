@@ -1,0 +1,64 @@
+import type { Command, DiskChange, FromWorker, Report, ToWorker } from './protocol.ts';
+import EmulatorWorker from './worker/main.ts?worker&inline';
+
+const BLOCKED =
+  'The emulator could not start: its worker was blocked. This page’s Content-Security-Policy must allow worker-src blob:.';
+
+/** `run` is undefined for news that concerns the machine whatever it is running. */
+type Receiver = (reports: readonly Report[], run?: number) => void;
+
+let current: WorkerConnection | undefined;
+
+/** The page's one worker. When it fails every machine is told, and the next `get` starts another. */
+export class WorkerConnection {
+  onDiskChange: ((change: DiskChange) => void) | undefined;
+
+  private readonly worker = new EmulatorWorker();
+  private readonly receivers = new Map<number, Receiver>();
+  private machinesOpened = 0;
+
+  static get(): WorkerConnection {
+    try {
+      current ??= new WorkerConnection();
+      return current;
+    } catch {
+      throw new Error(BLOCKED);
+    }
+  }
+
+  private constructor() {
+    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if ('diskChange' in data) this.onDiskChange?.(data.diskChange);
+      else this.receivers.get(data.machine)?.(data.reports, data.run);
+    };
+    this.worker.onerror = (event) => {
+      event.preventDefault();
+      this.fail(event.message ? `The emulator crashed (${event.message}).` : BLOCKED);
+    };
+  }
+
+  get alive(): boolean {
+    return current === this;
+  }
+
+  /** Makes a machine, and returns the function that commands it. */
+  open(receiver: Receiver): (command: Command) => void {
+    const machine = this.machinesOpened++;
+    this.receivers.set(machine, receiver);
+    return (command) => {
+      if (command.type === 'close') this.receivers.delete(machine);
+      this.post({ machine, command });
+    };
+  }
+
+  post(message: ToWorker): void {
+    this.worker.postMessage(message);
+  }
+
+  private fail(message: string): void {
+    if (!this.alive) return;
+    current = undefined;
+    this.worker.terminate();
+    for (const receiver of this.receivers.values()) receiver([{ type: 'failure', message }]);
+  }
+}

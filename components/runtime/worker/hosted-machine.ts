@@ -1,0 +1,168 @@
+import { AppleIIe } from '../../../emulator/apple-iie.ts';
+import { SourceError } from '../../../emulator/source/listing.ts';
+import { type Command, CYCLES_PER_SECOND, type Program, type Report, type Snapshot, type Speed } from '../protocol.ts';
+import type { DiskShare } from './disk-share.ts';
+import { Run } from './run.ts';
+import type { Paced } from './scheduler.ts';
+
+/** How often a running machine tells the page what it has done, in milliseconds. */
+const REPORT_INTERVAL = { visible: 15, hidden: 200 };
+const DISK_INTERVAL = 500;
+
+/** One element's machine: what lasts from run to run, and the commands that it obeys. */
+export class HostedMachine implements Paced {
+  speed: Speed = 'normal';
+
+  private readonly diskShare: DiskShare;
+  private readonly send: (run: number, reports: readonly Report[]) => void;
+  private current: Run | undefined;
+  private runNumber = 0;
+  private visible = true;
+  private breakpoints: readonly number[] = [];
+  private ownDisk: Uint8Array | undefined;
+  private reportedAt = 0;
+  private diskSentAt = 0;
+  private waitingSince: number | undefined;
+
+  constructor(diskShare: DiskShare, send: (run: number, reports: readonly Report[]) => void) {
+    this.diskShare = diskShare;
+    this.send = send;
+  }
+
+  get busy(): boolean {
+    return this.current !== undefined && !this.current.session.idle;
+  }
+
+  obey(command: Command, now: number): void {
+    try {
+      this.passIdleTime(now);
+      if (command.type === 'start') this.start(command.run, command.program, command.paused);
+      else if (command.type === 'close') this.switchOff();
+      else if (command.type === 'speed') this.speed = command.speed;
+      else if (command.type === 'visible') this.visible = command.visible;
+      else if (command.type === 'breakpoints') this.setBreakpoints(command.lines);
+      else if (command.type === 'insertDisk') this.insertDisk(command.image);
+      else if (command.type === 'snapshot')
+        this.send(this.runNumber, [{ type: 'snapshot', snapshot: this.snapshot() }]);
+      else if (this.current) operate(this.current, command);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  advance(cycles: number): number {
+    try {
+      return this.current?.advance(cycles) ?? 0;
+    } catch (error) {
+      this.fail(error);
+      return 0;
+    }
+  }
+
+  report(now: number): void {
+    const { current, busy } = this;
+    if (!current) return;
+    const reports = current.takeSound();
+    if (!busy || now - this.reportedAt >= REPORT_INTERVAL[this.visible ? 'visible' : 'hidden']) {
+      this.reportedAt = now;
+      this.storeDisk(current, now);
+      reports.push(...current.takeNews());
+    }
+    if (reports.length > 0) this.send(this.runNumber, reports);
+    if (!busy && current.apple.waiting) this.waitingSince ??= now;
+  }
+
+  private start(runNumber: number, program: Program, paused: boolean): void {
+    this.switchOff();
+    this.runNumber = runNumber;
+    const { diskShare } = this;
+    const shares = program.sharedDisk && !this.ownDisk;
+    const apple = new AppleIIe({ dos: program.dos, disk: shares ? diskShare.image : this.ownDisk });
+    if (!shares) this.ownDisk = apple.disk ?? this.ownDisk;
+    else if (apple.disk) diskShare.adopt(apple.disk);
+    apple.onDiskWrite = () => {
+      if (this.current) this.current.diskWrites++;
+      if (apple.disk === diskShare.image) diskShare.noteWrite(this);
+    };
+    this.current = new Run(apple, program);
+    this.setBreakpoints(this.breakpoints);
+    if (paused) apple.debugger.pause();
+  }
+
+  private switchOff(): void {
+    this.current = this.waitingSince = undefined;
+    this.reportedAt = Number.NEGATIVE_INFINITY;
+    this.diskShare.release(this);
+  }
+
+  /** A waiting machine is not run, but its counter at 78 and 79 must move as if it were. */
+  private passIdleTime(now: number): void {
+    if (this.waitingSince === undefined) return;
+    this.current?.apple.idle(Math.round(((now - this.waitingSince) * CYCLES_PER_SECOND) / 1000));
+    this.waitingSince = undefined;
+  }
+
+  private setBreakpoints(lines: readonly number[]): void {
+    this.breakpoints = lines;
+    const breakpoints = this.current?.apple.debugger.breakpoints;
+    breakpoints?.clear();
+    for (const line of lines) breakpoints?.add(line);
+  }
+
+  private insertDisk(image: Uint8Array): void {
+    this.ownDisk = image;
+    this.diskShare.release(this);
+    if (this.current?.apple.disk) this.current.apple.insertDisk(image);
+  }
+
+  private storeDisk({ phase }: Run, now: number): void {
+    if (phase === 'prompt') this.diskShare.release(this);
+    else if (phase !== 'running' || now - this.diskSentAt >= DISK_INTERVAL) {
+      this.diskSentAt = now;
+      this.diskShare.sendChanges();
+    }
+  }
+
+  private snapshot(): Snapshot | undefined {
+    const apple = this.current?.apple;
+    return (
+      apple && { ram: apple.ram, stackPointer: apple.stackPointer, position: apple.debugger.position, disk: apple.disk }
+    );
+  }
+
+  /** One machine's fault is not the worker's: the others run on. */
+  private fail(error: unknown): void {
+    this.switchOff();
+    const message = error instanceof SourceError ? error.message : `The emulator crashed (${error}).`;
+    this.send(this.runNumber, [{ type: 'failure', message }]);
+  }
+}
+
+function operate(run: Run, command: Command): void {
+  const { apple, session } = run;
+  switch (command.type) {
+    case 'stop':
+    case 'reset':
+      session[command.type]();
+      break;
+    case 'pause':
+    case 'step':
+    case 'resume':
+      apple.debugger[command.type]();
+      break;
+    case 'keys':
+      if (!command.repeat || session.keysQueued === 0) session.type(command.codes);
+      break;
+    case 'paste':
+      run.paste(command.text);
+      break;
+    case 'keyDown':
+      apple.setKeyDown(command.down);
+      break;
+    case 'paddle':
+      apple.setPaddle(command.index, command.position);
+      break;
+    case 'button':
+      apple.setButton(command.index, command.down);
+  }
+}

@@ -1,0 +1,1 @@
+throw new Error('the machine is not wired in yet');

@@ -1,0 +1,113 @@
+import type { AppleIIe } from '../../../emulator/apple-iie.ts';
+import { Session } from '../../../emulator/session/session.ts';
+import type { SourceNote } from '../../../emulator/source/listing.ts';
+import { PAPER_LENGTH, type Program, type Report, type Status } from '../protocol.ts';
+import { PictureTracker } from './picture-tracker.ts';
+import { SoundRecorder } from './sound-recorder.ts';
+
+/** Lines being given to the machine take no time: up to this many cycles a slice are free, in small steps. */
+const FREE_STEPS = 50;
+const FREE_STEP_CYCLES = 10_000;
+const RETURN = 13;
+
+function printable(code: number): string {
+  if (code === RETURN) return '\n';
+  return code < 32 || code === 127 ? '' : String.fromCharCode(code);
+}
+
+/** One machine from being switched on, and what it has done that the page has not yet been told. */
+export class Run {
+  readonly apple: AppleIIe;
+  readonly session: Session;
+  diskWrites = 0;
+
+  private readonly picture = new PictureTracker();
+  private readonly sound = new SoundRecorder();
+  private readonly events: Report[] = [];
+  private output = '';
+  private printed = '';
+  private sentStatus = '';
+  private wantedKeys = false;
+  private endIsDue: boolean;
+
+  constructor(apple: AppleIIe, program: Program) {
+    this.apple = apple;
+    this.endIsDue = program.source !== undefined;
+    apple.onError = (error) => this.events.push({ type: 'error', error });
+    this.session = new Session(apple, program);
+    this.session.onOutput = (text) => {
+      this.output += text;
+    };
+    apple.onSpeaker = (cycle) => this.sound.toggle(cycle);
+    apple.onPrinter = (code) => {
+      this.printed += printable(code & 0x7f);
+    };
+    this.note(this.session.notes);
+  }
+
+  get phase(): Status['phase'] {
+    const { apple } = this;
+    if (apple.halt !== undefined) return 'halted';
+    if (apple.debugger.paused) return 'paused';
+    if (!this.session.idle) return 'running';
+    return apple.atPrompt || apple.inMonitor ? 'prompt' : 'input';
+  }
+
+  advance(cycles: number): number {
+    const { apple, session } = this;
+    for (let step = 0; step < FREE_STEPS && session.loading; step++) session.run(FREE_STEP_CYCLES);
+    const before = apple.cycles;
+    session.run(cycles);
+    this.wantedKeys ||= session.wantsKeys;
+    return apple.cycles - before;
+  }
+
+  paste(text: string): void {
+    try {
+      this.note(this.session.paste(text));
+    } catch (error) {
+      this.events.push({ type: 'notice', text: `Nothing was pasted. ${(error as Error).message}` });
+    }
+  }
+
+  takeSound(): Report[] {
+    const span = this.sound.take(this.apple.cycles);
+    return span ? [{ type: 'sound', span }] : [];
+  }
+
+  /** The picture comes first, so that whoever hears of output or of the end can read it on the screen. */
+  takeNews(): Report[] {
+    const { apple, output, printed } = this;
+    const reports: Report[] = [];
+    const picture = this.picture.changes(apple);
+    if (picture) reports.push({ type: 'picture', picture });
+    const status = this.status();
+    if (JSON.stringify(status) !== this.sentStatus) reports.push({ type: 'status', status });
+    if (printed) reports.push({ type: 'printer', text: printed.slice(-PAPER_LENGTH) });
+    if (output) reports.push({ type: 'output', text: output });
+    if (this.endIsDue && this.session.finished) {
+      this.events.push({ type: 'end' });
+      this.endIsDue = false;
+    }
+    this.sentStatus = JSON.stringify(status);
+    this.output = this.printed = '';
+    return reports.concat(this.events.splice(0));
+  }
+
+  private status(): Status {
+    const { apple, phase, wantedKeys, diskWrites } = this;
+    return {
+      phase,
+      message: apple.halt ?? apple.hint,
+      wantsKeys: wantedKeys,
+      usesPaddles: apple.paddleReads > 0,
+      diskWrites,
+    };
+  }
+
+  private note(notes: readonly SourceNote[]): void {
+    if (notes.length === 0) return;
+    const more = notes.length > 1 ? ` (And ${notes.length - 1} more.)` : '';
+    this.events.push({ type: 'notice', text: notes[0].message + more });
+  }
+}
