@@ -1,9 +1,12 @@
 import { Bus } from '../hardware/bus.ts';
 import { Cpu } from '../hardware/cpu.ts';
-import { describeTrap } from './traps.ts';
+import { describeEmptySlot, describeTrap } from './traps.ts';
 
 /** Firmware as straight-line code that can wait. A bare `yield` lets the host have its turn. */
 export type Routine<Result = void> = Generator<void, Result, void>;
+
+// biome-ignore lint/suspicious/noConfusingVoidType: plain functions serve as entries too
+type EntryResult = Routine<unknown> | void;
 
 /** A firmware address that 6502 code may call. Unless `run` jumps away, an RTS follows it. */
 export interface EntryPoint<Context = Machine> {
@@ -12,7 +15,7 @@ export interface EntryPoint<Context = Machine> {
   readonly name: string;
   /** What it does and the registers it uses, for the docs. */
   readonly summary: string;
-  readonly run: (context: Context) => Routine | undefined;
+  readonly run: (context: Context) => EntryResult;
 }
 
 /** An error that stopped a program or a command and was shown on the screen. */
@@ -26,14 +29,26 @@ export interface ErrorReport {
   readonly line?: number;
 }
 
+export type CursorStyle = 'checkerboard' | 'block' | 'escape';
+
+/** What hosts cannot tell from RAM about a wait for a key. */
+interface KeyLoop {
+  cursor: CursorStyle;
+  /** Who wants the key, if it is for a line of input. */
+  reader: 'program' | 'monitor' | undefined;
+  /** Nothing but the key loop has looked at the keyboard since the last key. */
+  polledLast: boolean;
+}
+
 interface Caller {
-  readonly routine: Routine;
+  readonly routine: Routine<unknown>;
   readonly stackPointer: number;
 }
 
 /** Where 6502 code returns to when our firmware called it. */
 const RETURN_TO_FIRMWARE = 0xfffa;
 const RETURN_CYCLES = 6;
+const BREAK_CYCLES = 7;
 
 /** Shares time between the 6502 and our firmware routines, each of which can call the other. */
 export class Machine {
@@ -50,11 +65,12 @@ export class Machine {
   hint: string | undefined;
   /** The cycle count at which the current `run` ends. */
   deadline = 0;
+  readonly keyLoop: KeyLoop = { cursor: 'checkerboard', reader: undefined, polledLast: false };
   onPrint: ((code: number) => void) | undefined;
   onError: ((report: ErrorReport) => void) | undefined;
 
-  private readonly entries = new Map<number, () => Routine | undefined>();
-  private routine: Routine | undefined;
+  private readonly entries = new Map<number, () => EntryResult>();
+  private routine: Routine<unknown> | undefined;
   private callers: Caller[] = [];
 
   get outOfTime(): boolean {
@@ -65,7 +81,20 @@ export class Machine {
     this.bus.cycles += cycles;
   }
 
-  /** An entry runs when the 6502 meets an undocumented opcode at its address; the ROM holds nothing else. */
+  /** A long delay, taken a run at a time so that it never overshoots the host's budget. */
+  *delay(cycles: number): Routine {
+    const end = this.bus.cycles + cycles;
+    while (end > this.deadline) yield* this.idleUntilNextRun();
+    this.bus.cycles = Math.max(this.bus.cycles, end);
+  }
+
+  /** For a loop that polls something only the host can change. */
+  *idleUntilNextRun(): Routine {
+    this.bus.cycles = Math.max(this.bus.cycles, this.deadline);
+    yield;
+  }
+
+  /** An entry runs when the 6502 reaches its address in ROM, or meets an undocumented opcode there in RAM. */
   provide<Context>(entries: readonly EntryPoint<Context>[], context: Context): void {
     for (const { address, run } of entries) this.entries.set(address, () => run(context));
   }
@@ -84,6 +113,7 @@ export class Machine {
     this.routine = this.halt = this.hint = undefined;
     this.waiting = this.paused = false;
     this.callers = [];
+    this.keyLoop.reader = undefined;
     this.cpu.pc = address;
   }
 
@@ -113,8 +143,15 @@ export class Machine {
     const { cpu } = this;
     const entry = this.entries.get(cpu.pc);
     if (entry) {
-      this.routine = entry();
+      this.routine = entry() ?? undefined;
       if (!this.routine) this.returnToCode();
+      return;
+    }
+    if (this.bus.isEmptySlot(cpu.pc)) {
+      // An empty slot reads as BRK, whose report goes to the same slot if a hook points there.
+      this.hint = describeEmptySlot(cpu.pc);
+      cpu.pc = cpu.takeBreak(cpu.pc + 2);
+      this.charge(BREAK_CYCLES);
       return;
     }
     if (cpu.pc === RETURN_TO_FIRMWARE) this.routine = this.takeCaller();
@@ -122,7 +159,7 @@ export class Machine {
   }
 
   /** Machine code may have dropped return addresses, so the stack pointer says which caller is meant. */
-  private takeCaller(): Routine | undefined {
+  private takeCaller(): Routine<unknown> | undefined {
     const { callers, cpu } = this;
     while (callers.length > 1 && callers[callers.length - 1].stackPointer < cpu.sp) callers.pop();
     return callers.pop()?.routine;

@@ -1,8 +1,5 @@
 import type { Bus } from '../hardware/bus.ts';
-
-export function hex(value: number, digits: number): string {
-  return value.toString(16).toUpperCase().padStart(digits, '0');
-}
+import { hex } from './characters.ts';
 
 /** Says why the 6502 cannot go on at `address`. */
 export function describeTrap(bus: Bus, address: number): string {
@@ -10,4 +7,8 @@ export function describeTrap(bus: Bus, address: number): string {
   const place = `$${hex(address, 4)}`;
   if (inRom) return `No routine is provided at ROM address ${place} (CALL ${address - 0x10000}).`;
   return `Undocumented opcode $${hex(bus.read(address), 2)} at address ${place} (${address}).`;
+}
+
+export function describeEmptySlot(address: number): string {
+  return `Slot ${(address >> 8) & 7} is empty, so the machine hangs. Press Reset.`;
 }

@@ -8,7 +8,7 @@ export const SPEAKER = 0xc030;
 const ANNUNCIATORS = 0xc058;
 export const PADDLE_TIMERS = 0xc064;
 export const PADDLE_TRIGGER = 0xc070;
-const PRINTER_DATA = 0xc090;
+export const PRINTER_DATA = 0xc090;
 
 const FRAME_CYCLES = 17030;
 const DRAWN_CYCLES = 12480;
@@ -23,6 +23,8 @@ export class Bus extends AddressSpace {
   key = 0;
   keyDown = false;
   keyboardReads = 0;
+  /** Looks at the paddles and buttons, which tell a host that a program wants them. */
+  paddleReads = 0;
   readonly paddles = [127, 127, 127, 127];
   readonly buttons = [false, false, false];
   readonly annunciators = [false, false, false, false];
@@ -53,6 +55,13 @@ export class Bus extends AddressSpace {
     if (this.watched[address] !== 0) this.watchedWritten = true;
   }
 
+  /** Copies a row of the screen as the 6502 would, last byte first. */
+  copyDown(source: number, target: number, length: number): void {
+    for (let offset = length - 1; offset >= 0; offset--) {
+      this.write((target + offset) & 0xffff, this.read((source + offset) & 0xffff));
+    }
+  }
+
   /** Two bytes of main RAM, whatever the switches say. */
   word(address: number): number {
     return this.ram[address] | (this.ram[(address + 1) & 0xffff] << 8);
@@ -79,6 +88,7 @@ export class Bus extends AddressSpace {
         if (address === KEYBOARD_STROBE) this.key &= 0x7f;
         return (this.status(address) ? 0x80 : 0) | (this.key & 0x7f);
       case 0x60:
+        this.paddleReads++;
         return this.gameInput(address & 7) ? 0x80 : 0;
       default:
         this.touch(address, false);

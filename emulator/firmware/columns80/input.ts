@@ -1,0 +1,90 @@
+// The 80-column firmware reads keys itself, so its escape mode and right arrow work for GET too.
+import { CONTROL_X, codeOf, ESCAPE, HIGH_BIT, LEFT_ARROW, RETURN, RIGHT_ARROW, upperCase } from '../characters.ts';
+import { waitForKey } from '../keyboard.ts';
+import { escapeLetter } from '../line-editor.ts';
+import type { Machine, Routine } from '../machine.ts';
+import { addressOfColumn } from '../text-window.ts';
+import { CURSOR_COLUMN } from '../zero-page.ts';
+import { enter } from './output.ts';
+import { CHARACTER, COLUMN, MODE, MODE_IN_QUOTES, MODE_READING, MODE_UPPER_CASE, publishCursor } from './state.ts';
+import { turnOff, useNarrowScreen, useWideScreen } from './width.ts';
+import { clearToBottom, clearToRightEdge, clearWindow, moveDown, moveLeft, moveRight, moveUp, pick } from './window.ts';
+
+const QUOTE = codeOf('"');
+const CONTROL_Q = 0x91;
+const STAYING_LETTERS = 'IJKM';
+
+const ESCAPE_COMMANDS: Readonly<Record<string, (machine: Machine) => void>> = {
+  '@': clearWindow,
+  A: moveRight,
+  B: moveLeft,
+  C: moveDown,
+  D: moveUp,
+  E: clearToRightEdge,
+  F: clearToBottom,
+  I: moveUp,
+  J: moveLeft,
+  K: moveRight,
+  M: moveDown,
+  R: ({ ram }) => {
+    ram[MODE] |= MODE_UPPER_CASE;
+  },
+  T: ({ ram }) => {
+    ram[MODE] &= ~MODE_UPPER_CASE;
+  },
+  4: useNarrowScreen,
+  8: useWideScreen,
+};
+
+/** Returns a key in A, having put back the character that RDKEY set flashing. */
+export function* readKeyboard(machine: Machine): Routine {
+  const { bus, cpu, ram } = machine;
+  const { y } = cpu;
+  bus.write(addressOfColumn(machine, ram[CURSOR_COLUMN]), cpu.a);
+  enter(machine);
+  ram[MODE] |= MODE_READING;
+  ram[CHARACTER] = yield* nextKey(machine);
+  publishCursor(machine);
+  cpu.y = y;
+  cpu.a = cpu.setFlagsFrom(ram[CHARACTER]);
+}
+
+function* nextKey(machine: Machine): Routine<number> {
+  for (;;) {
+    machine.charge(490);
+    const key = yield* waitForKey(machine, 'block');
+    if (key !== ESCAPE) return translate(machine, key);
+    if (!(yield* obeyEscape(machine))) return CONTROL_X;
+  }
+}
+
+/** False if it turned the firmware off, which also cancels the line. */
+function* obeyEscape(machine: Machine): Routine<boolean> {
+  for (;;) {
+    machine.charge(600);
+    const key = yield* waitForKey(machine, 'escape');
+    if (key === CONTROL_Q) {
+      turnOff(machine);
+      return false;
+    }
+    const letter = escapeLetter(key);
+    ESCAPE_COMMANDS[letter]?.(machine);
+    if (!STAYING_LETTERS.includes(letter)) return true;
+  }
+}
+
+/** After Escape R, letters outside quotation marks come out as capitals, so the marks are tracked. */
+function translate(machine: Machine, typed: number): number {
+  const { ram } = machine;
+  const key = typed === RIGHT_ARROW ? pick(machine, ram[COLUMN]) | HIGH_BIT : typed;
+  if (key === QUOTE || (key === LEFT_ARROW && characterToLeft(machine) === QUOTE)) ram[MODE] ^= MODE_IN_QUOTES;
+  if (key === RETURN || key === CONTROL_X) ram[MODE] &= ~MODE_IN_QUOTES;
+  return (ram[MODE] & (MODE_UPPER_CASE | MODE_IN_QUOTES)) === MODE_UPPER_CASE ? upperCase(key) : key;
+}
+
+function characterToLeft(machine: Machine): number {
+  moveLeft(machine);
+  const code = pick(machine, machine.ram[COLUMN]) | HIGH_BIT;
+  moveRight(machine);
+  return code;
+}

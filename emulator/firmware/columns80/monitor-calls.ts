@@ -1,0 +1,46 @@
+// How the Monitor's screen routines are carried out while the 80-column firmware is on.
+import { SPACE } from '../characters.ts';
+import type { Machine } from '../machine.ts';
+import { CURSOR_ROW, WINDOW_WIDTH } from '../zero-page.ts';
+import { adoptCursor, COLUMN, MODE, MODE_ON, publishCursor, selectRow } from './state.ts';
+import { WIDE_COLUMNS } from './width.ts';
+import * as window from './window.ts';
+
+function perform(machine: Machine, action: (machine: Machine) => void): void {
+  machine.ram[MODE] |= MODE_ON;
+  adoptCursor(machine);
+  selectRow(machine);
+  action(machine);
+  machine.charge(60);
+}
+
+export function scroll(machine: Machine): void {
+  perform(machine, window.scrollUp);
+  machine.cpu.a = SPACE;
+  machine.cpu.y = 0xff;
+}
+
+export function clearWindow(machine: Machine): void {
+  perform(machine, window.clearWindow);
+  publishCursor(machine);
+  machine.cpu.a = 0;
+  machine.cpu.y = 0xff;
+}
+
+export function clearToBottom(machine: Machine): void {
+  perform(machine, window.clearToBottom);
+  machine.cpu.a = machine.ram[CURSOR_ROW];
+  machine.cpu.y = 0xff;
+}
+
+export function clearToRightEdge(machine: Machine, column: number | undefined): void {
+  perform(machine, () => window.clearRowFrom(machine, column ?? machine.ram[COLUMN]));
+  machine.cpu.a = SPACE;
+}
+
+export function openWindow(machine: Machine): void {
+  perform(machine, () => {
+    if (machine.bus.switches.columns80) machine.ram[WINDOW_WIDTH] = WIDE_COLUMNS;
+  });
+  machine.cpu.a = machine.ram[CURSOR_ROW];
+}

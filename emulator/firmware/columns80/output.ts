@@ -1,0 +1,85 @@
+import { BELL, HIGH_BIT, RETURN, SPACE } from '../characters.ts';
+import { beep } from '../delays.ts';
+import type { Machine, Routine } from '../machine.ts';
+import { pauseForControlS } from '../screen.ts';
+import { ACTIVE_SLOT, INVERSE_MASK, WINDOW_WIDTH } from '../zero-page.ts';
+import { adoptCursor, CHARACTER, COLUMN, MODE, MODE_INVERSE, MODE_READING, publishCursor } from './state.ts';
+import { turnOff, useNarrowScreen, useWideScreen } from './width.ts';
+import {
+  clearRow,
+  clearToBottom,
+  clearToRightEdge,
+  clearWindow,
+  moveDown,
+  moveHome,
+  moveLeft,
+  moveRight,
+  moveUp,
+  scrollDown,
+  scrollUp,
+  startNewRow,
+  store,
+} from './window.ts';
+
+const FIRMWARE_PAGE = 0xc3;
+
+/** By the letter that is typed with Control. */
+const CONTROL_CODES: Readonly<Record<string, (machine: Machine) => void>> = {
+  H: moveLeft,
+  J: moveDown,
+  K: clearToBottom,
+  L: clearWindow,
+  M: startNewRow,
+  N: ({ ram }) => {
+    ram[MODE] &= ~MODE_INVERSE;
+    ram[INVERSE_MASK] = 0xff;
+  },
+  O: ({ ram }) => {
+    ram[MODE] |= MODE_INVERSE;
+    ram[INVERSE_MASK] = 0x7f;
+  },
+  Q: useNarrowScreen,
+  R: useWideScreen,
+  U: turnOff,
+  V: scrollDown,
+  W: scrollUp,
+  Y: moveHome,
+  Z: clearRow,
+  '\\': moveRight,
+  ']': clearToRightEdge,
+  _: moveUp,
+};
+
+/** What the firmware does first, for output and input alike. */
+export function enter(machine: Machine): void {
+  const { bus, cpu, ram } = machine;
+  ram[CHARACTER] = cpu.a;
+  ram[ACTIVE_SLOT] = FIRMWARE_PAGE;
+  if (bus.switches.columns80) {
+    bus.setSwitch('store80', true);
+    ram[WINDOW_WIDTH] &= ~1;
+    machine.charge(33);
+  }
+  adoptCursor(machine);
+  machine.charge(265);
+}
+
+/** Prints the character in A. Unlike the 40-column driver, this takes codes 0 to 31 as controls too. */
+export function* showCharacter(machine: Machine): Routine {
+  const { cpu, ram } = machine;
+  const { a: code, y } = cpu;
+  enter(machine);
+  if (code === RETURN) yield* pauseForControlS(machine);
+  ram[MODE] &= ~MODE_READING;
+  if ((code | HIGH_BIT) >= SPACE) {
+    store(machine, ram[COLUMN], code);
+    moveRight(machine);
+  } else if ((code | HIGH_BIT) === BELL) yield* beep(machine);
+  else {
+    machine.charge(30);
+    CONTROL_CODES[String.fromCharCode((code & 0x1f) + 0x40)]?.(machine);
+  }
+  publishCursor(machine);
+  cpu.y = y;
+  cpu.a = cpu.setFlagsFrom(ram[CHARACTER]);
+}

@@ -1,0 +1,58 @@
+// The 80-column firmware keeps its state in slot 3's unseen bytes of the text page.
+import type { Machine } from '../machine.ts';
+import { rowAddress, SCREEN_COLUMNS } from '../text-window.ts';
+import { CURSOR_COLUMN, CURSOR_ROW, ROW_ADDRESS, WINDOW_LEFT, WINDOW_WIDTH } from '../zero-page.ts';
+
+/** OLDCH: what the firmware last left in the Monitor's column. */
+export const LAST_COLUMN = 0x47b;
+/** MODE */
+export const MODE = 0x4fb;
+/** OURCH */
+export const COLUMN = 0x57b;
+/** OURCV */
+export const ROW = 0x5fb;
+/** CHAR: the character being printed or just read. */
+export const CHARACTER = 0x67b;
+/** OLDBASL and OLDBASH */
+const ROW_ADDRESS_COPY = [0x77b, 0x7fb];
+
+export const MODE_ON = 0x01;
+export const MODE_INVERSE = 0x04;
+export const MODE_IN_QUOTES = 0x10;
+export const MODE_READING = 0x40;
+export const MODE_UPPER_CASE = 0x80;
+export const MODE_OFF = 0xff;
+
+/** Within this many columns of the right edge, the Monitor's column counts up to 40 so that BASIC wraps lines. */
+const RIGHT_MARGIN = 8;
+
+/** The mode byte alone decides, so a program that overwrites it turns half the firmware on. */
+export function isColumns80On({ ram }: Machine): boolean {
+  return (ram[MODE] & 0x28) === 0;
+}
+
+/** Takes up a row or column that a program has set. */
+export function adoptCursor({ ram }: Machine): void {
+  if (ram[CURSOR_COLUMN] !== ram[LAST_COLUMN]) ram[COLUMN] = ram[CURSOR_COLUMN];
+  ram[ROW] = ram[CURSOR_ROW];
+}
+
+/** Tells the Monitor where the cursor is. On the wide screen its column mostly stays 0. */
+export function publishCursor({ bus, ram }: Machine): void {
+  let column = ram[COLUMN];
+  if (bus.switches.columns80) {
+    const room = (ram[WINDOW_WIDTH] - column) & 0xff;
+    column = room < RIGHT_MARGIN ? SCREEN_COLUMNS - room : 0;
+  }
+  ram[CURSOR_COLUMN] = ram[LAST_COLUMN] = column;
+  ram[CURSOR_ROW] = ram[ROW];
+}
+
+export function selectRow(machine: Machine, row = machine.ram[ROW]): void {
+  const { bus, ram } = machine;
+  const start = rowAddress(row);
+  const left = bus.switches.columns80 ? ram[WINDOW_LEFT] >> 1 : ram[WINDOW_LEFT];
+  ram[ROW_ADDRESS] = ram[ROW_ADDRESS_COPY[0]] = start + left;
+  ram[ROW_ADDRESS + 1] = ram[ROW_ADDRESS_COPY[1]] = start >> 8;
+  machine.charge(135);
+}

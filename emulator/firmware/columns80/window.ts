@@ -1,0 +1,160 @@
+// The 80-column firmware's text window. On the wide screen, even columns are in auxiliary memory.
+import { HIGH_BIT, SPACE } from '../characters.ts';
+import type { Machine } from '../machine.ts';
+import { addressOfColumn } from '../text-window.ts';
+import {
+  INVERSE_MASK,
+  ROW_ADDRESS,
+  SCREEN_SCRATCH,
+  SCROLL_ADDRESS,
+  WINDOW_BOTTOM,
+  WINDOW_TOP,
+  WINDOW_WIDTH,
+} from '../zero-page.ts';
+import { COLUMN, ROW, selectRow } from './state.ts';
+
+/** Switches in the bank that holds `column`, and gives its address. `leaveColumn` must follow. */
+function enterColumn(machine: Machine, column: number): number {
+  const { bus } = machine;
+  machine.ram[SCREEN_SCRATCH] = column;
+  if (!bus.switches.columns80) return addressOfColumn(machine, column);
+  bus.setSwitch('page2', (column & 1) === 0);
+  machine.charge(35);
+  return addressOfColumn(machine, column >> 1);
+}
+
+function leaveColumn({ bus }: Machine): void {
+  if (bus.switches.columns80) bus.setSwitch('page2', false);
+}
+
+/** Inverse text is the same code with bit 7 flipped, and there is no flashing. */
+export function store(machine: Machine, column: number, code: number): void {
+  const inverse = machine.ram[INVERSE_MASK] < HIGH_BIT;
+  machine.bus.write(enterColumn(machine, column), inverse ? code ^ HIGH_BIT : code);
+  leaveColumn(machine);
+  machine.charge(77);
+}
+
+export function pick(machine: Machine, column: number): number {
+  const code = machine.bus.read(enterColumn(machine, column));
+  leaveColumn(machine);
+  machine.charge(70);
+  return code;
+}
+
+/** Under INVERSE, this and every other clearing fills with white. */
+export function clearRowFrom(machine: Machine, first: number): void {
+  const width = machine.ram[WINDOW_WIDTH];
+  let column = first;
+  do {
+    store(machine, column, SPACE);
+    machine.charge(10);
+    column = (column + 1) & 0xff;
+  } while (column < width);
+  machine.cpu.y = column;
+}
+
+export function clearToRightEdge(machine: Machine): void {
+  clearRowFrom(machine, machine.ram[COLUMN]);
+}
+
+export function clearRow(machine: Machine): void {
+  clearRowFrom(machine, 0);
+}
+
+export function clearToBottom(machine: Machine): void {
+  const { ram } = machine;
+  clearToRightEdge(machine);
+  const bottom = ram[WINDOW_BOTTOM];
+  for (let row = (ram[ROW] + 1) & 0xff; row < bottom; row++) {
+    selectRow(machine, row);
+    clearRow(machine);
+  }
+  selectRow(machine);
+}
+
+export function moveHome(machine: Machine): void {
+  const { ram } = machine;
+  ram[ROW] = ram[WINDOW_TOP];
+  ram[COLUMN] = 0;
+  selectRow(machine);
+}
+
+export function clearWindow(machine: Machine): void {
+  moveHome(machine);
+  clearToBottom(machine);
+}
+
+export function scrollUp(machine: Machine): void {
+  const { ram } = machine;
+  const bottom = ram[WINDOW_BOTTOM];
+  selectRow(machine, ram[WINDOW_TOP]);
+  for (let row = ram[WINDOW_TOP] + 1; row < bottom; row++) fillFromRow(machine, row);
+  clearRow(machine);
+  selectRow(machine);
+}
+
+export function scrollDown(machine: Machine): void {
+  const { ram } = machine;
+  const top = ram[WINDOW_TOP];
+  const last = (ram[WINDOW_BOTTOM] - 1) & 0xff;
+  selectRow(machine, last);
+  for (let row = last - 1; row >= top; row--) fillFromRow(machine, row);
+  clearRow(machine);
+  selectRow(machine);
+}
+
+/** Copies `row` over the selected row, and selects it in turn. */
+function fillFromRow(machine: Machine, row: number): void {
+  const { bus, ram } = machine;
+  const target = bus.word(ROW_ADDRESS);
+  bus.setWord(SCROLL_ADDRESS, target);
+  selectRow(machine, row);
+  const source = bus.word(ROW_ADDRESS);
+  const wide = bus.switches.columns80;
+  const length = wide ? ram[WINDOW_WIDTH] >> 1 : ram[WINDOW_WIDTH];
+  if (wide) {
+    bus.setSwitch('page2', true);
+    bus.copyDown(source, target, length);
+    bus.setSwitch('page2', false);
+  }
+  bus.copyDown(source, target, length);
+  machine.charge(wide ? 160 + 36 * length : 55 + 18 * length);
+}
+
+export function moveDown(machine: Machine): void {
+  const { ram } = machine;
+  ram[ROW]++;
+  if (ram[ROW] < ram[WINDOW_BOTTOM]) selectRow(machine);
+  else {
+    ram[ROW] = ram[WINDOW_BOTTOM] - 1;
+    scrollUp(machine);
+  }
+}
+
+export function moveUp(machine: Machine): void {
+  const { ram } = machine;
+  if (ram[ROW] === 0) return;
+  ram[ROW]--;
+  selectRow(machine);
+}
+
+export function startNewRow(machine: Machine): void {
+  machine.ram[COLUMN] = 0;
+  machine.charge(45);
+  moveDown(machine);
+}
+
+export function moveRight(machine: Machine): void {
+  const { ram } = machine;
+  ram[COLUMN]++;
+  if (ram[COLUMN] >= ram[WINDOW_WIDTH]) startNewRow(machine);
+}
+
+export function moveLeft(machine: Machine): void {
+  const { ram } = machine;
+  ram[COLUMN]--;
+  if (ram[COLUMN] < 0x80) return;
+  ram[COLUMN] = ram[WINDOW_WIDTH] - 1;
+  moveUp(machine);
+}

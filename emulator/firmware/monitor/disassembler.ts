@@ -1,0 +1,74 @@
+import { INSTRUCTIONS, type Mode } from '../../hardware/instructions.ts';
+import { hex } from '../characters.ts';
+import type { Machine, Routine } from '../machine.ts';
+import { printHex, printSpaces, printText } from '../output.ts';
+import { OPERAND_LENGTH, PROGRAM_COUNTER } from '../zero-page.ts';
+import { printAddressLine } from './examine.ts';
+
+export const LISTING_LINES = 20;
+const BYTES_FIELD_WIDTH = 12;
+
+/** Each mode's operand: its length in bytes, and how it reads with `$` standing for the value. */
+const OPERANDS: Readonly<Record<Mode, readonly [length: number, pattern: string]>> = {
+  implied: [0, ''],
+  immediate: [1, '#$'],
+  zeroPage: [1, '$'],
+  zeroPageX: [1, '$,X'],
+  zeroPageY: [1, '$,Y'],
+  absolute: [2, '$'],
+  absoluteX: [2, '$,X'],
+  absoluteY: [2, '$,Y'],
+  indirectX: [1, '($,X)'],
+  indirectY: [1, '($),Y'],
+  indirect: [2, '($)'],
+  relative: [1, '$'],
+};
+
+function instructionAt({ bus }: Machine, address: number): { mnemonic: string; mode: Mode } {
+  return INSTRUCTIONS[bus.read(address)] ?? { mnemonic: '???', mode: 'implied' };
+}
+
+/** Notes the operand length of the instruction at the Monitor's program counter. */
+export function measureInstruction(machine: Machine): void {
+  const { mode } = instructionAt(machine, machine.bus.word(PROGRAM_COUNTER));
+  machine.ram[OPERAND_LENGTH] = OPERANDS[mode][0];
+  machine.charge(120);
+}
+
+export function* startListingLine(machine: Machine): Routine {
+  yield* printAddressLine(machine, machine.bus.word(PROGRAM_COUNTER));
+  yield* printSpaces(machine, 3);
+  measureInstruction(machine);
+}
+
+export function* listInstruction(machine: Machine): Routine {
+  const { bus } = machine;
+  yield* startListingLine(machine);
+  const address = bus.word(PROGRAM_COUNTER);
+  const { mnemonic, mode } = instructionAt(machine, address);
+  const [length, pattern] = OPERANDS[mode];
+  const bytes = Array.from({ length: length + 1 }, (_, index) => bus.read((address + index) & 0xffff));
+  for (const byte of bytes) {
+    yield* printHex(machine, byte, 2);
+    yield* printSpaces(machine, 1);
+  }
+  yield* printSpaces(machine, BYTES_FIELD_WIDTH - 3 * bytes.length);
+  const [, low = 0, high = 0] = bytes;
+  const value =
+    mode === 'relative' ? hex((address + 2 + ((low << 24) >> 24)) & 0xffff, 4) : hex(low | (high << 8), 2 * length);
+  machine.charge(500);
+  yield* printText(machine, `${mnemonic}   ${pattern.replace('$', () => `$${value}`)}`);
+}
+
+/** PCADJ */
+export function nextInstructionAddress({ bus, ram }: Machine): number {
+  return (bus.word(PROGRAM_COUNTER) + ((ram[OPERAND_LENGTH] << 24) >> 24) + 1) & 0xffff;
+}
+
+export function* listInstructions(machine: Machine, count: number): Routine {
+  for (let left = count || 0x100; left > 0; left--) {
+    yield* listInstruction(machine);
+    machine.bus.setWord(PROGRAM_COUNTER, nextInstructionAddress(machine));
+    if (machine.outOfTime) yield;
+  }
+}

@@ -1,0 +1,89 @@
+import { RESET_VECTOR } from '../hardware/rom.ts';
+import { BASIC_COLD_START, BASIC_WARM_START, SHOW_BREAK } from './addresses.ts';
+import { codeOf } from './characters.ts';
+import { MODE, MODE_OFF } from './columns80/state.ts';
+import type { Machine, Routine } from './machine.ts';
+import { bell } from './output.ts';
+import { clearWindow, showText } from './screen.ts';
+import { setInputSlot, setOutputSlot, slotAddress } from './slots.ts';
+import { rowAddress } from './text-window.ts';
+import { ACTIVE_SLOT, BREAK_HANDLER, INVERSE_MASK, POWER_UP_BYTE, RESET_HANDLER, SAVED_STATUS } from './zero-page.ts';
+
+const POWER_UP_KEY = 0xa5;
+const TITLE = 'Apple ][';
+const TITLE_COLUMN = 15;
+const OPEN_APPLE = 0;
+
+/** Control-Reset. */
+export function pressReset(machine: Machine): void {
+  const { bus } = machine;
+  bus.resetSwitches();
+  machine.restartAt(bus.read(RESET_VECTOR) | (bus.read(RESET_VECTOR + 1) << 8));
+}
+
+/** Switching on is a Reset that finds no valid power-up byte. */
+export function powerOn(machine: Machine): void {
+  spoilPowerUpByte(machine);
+  pressReset(machine);
+}
+
+function spoilPowerUpByte({ ram }: Machine): void {
+  ram[POWER_UP_BYTE] = ram[RESET_HANDLER + 1];
+}
+
+/** SETPWRC */
+export function vouchForResetHandler({ cpu, ram }: Machine): void {
+  ram[POWER_UP_BYTE] = cpu.a = cpu.setFlagsFrom(ram[RESET_HANDLER + 1] ^ POWER_UP_KEY);
+}
+
+/** INIT */
+export function resetDisplay(machine: Machine): void {
+  machine.ram[SAVED_STATUS] = 0;
+  machine.bus.setSwitch('hires', false);
+  machine.bus.setSwitch('page2', false);
+  machine.charge(13);
+  showText(machine);
+}
+
+export function* resetMachine(machine: Machine): Routine {
+  const { bus, cpu, ram } = machine;
+  cpu.decimal = false;
+  ram[INVERSE_MASK] = 0xff;
+  resetDisplay(machine);
+  setOutputSlot(machine, 0);
+  setInputSlot(machine, 0);
+  bus.annunciators.fill(false, 0, 2).fill(true, 2);
+  ram[MODE] = MODE_OFF;
+  if (bus.buttons[OPEN_APPLE]) spoilPowerUpByte(machine);
+  bus.key &= 0x7f;
+  machine.charge(300);
+  yield* bell(machine);
+
+  if (ram[POWER_UP_BYTE] !== (ram[RESET_HANDLER + 1] ^ POWER_UP_KEY)) yield* coldStart(machine);
+  const handler = bus.word(RESET_HANDLER);
+  yield* handler === BASIC_COLD_START ? startBasic(machine) : machine.jump(handler);
+}
+
+export function* coldStart(machine: Machine): Routine {
+  showTitle(machine);
+  machine.bus.setWord(BREAK_HANDLER, SHOW_BREAK);
+  // The search for a disk card, from slot 7 down, ends here.
+  machine.ram[ACTIVE_SLOT] = slotAddress(1) >> 8;
+  yield* startBasic(machine);
+}
+
+export function showTitle(machine: Machine): void {
+  clearWindow(machine);
+  [...TITLE].forEach((character, index) => {
+    machine.bus.write(rowAddress(0) + TITLE_COLUMN + index, codeOf(character));
+  });
+  machine.cpu.a = codeOf(TITLE);
+  machine.cpu.y = machine.cpu.setFlagsFrom(0);
+  machine.charge(125);
+}
+
+function startBasic(machine: Machine): Routine {
+  machine.bus.setWord(RESET_HANDLER, BASIC_WARM_START);
+  vouchForResetHandler(machine);
+  return machine.jump(BASIC_COLD_START);
+}
