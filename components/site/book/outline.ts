@@ -52,6 +52,9 @@ function readComponent(node: Component, here: Place, outline: Outline): void {
       outline.definitions.push({ ...at(termAnchor(term)), term, summary: summaryOf(node) });
       break;
     }
+    case 'Figure':
+      outline.figures.push(required(node, 'name'));
+      break;
     case 'Index':
       outline.mentions.push({ ...here, term: required(node, 'term') });
       break;
@@ -74,6 +77,7 @@ export function outlineOf(tree: MdastNode, page: Place): Outline {
     mentions: [],
     references: [],
     listings: [],
+    figures: [],
   };
   const nameHeading = headingNamer();
   let here = page;

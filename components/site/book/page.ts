@@ -75,6 +75,7 @@ export interface Outline {
   readonly mentions: Mention[];
   readonly references: Reference[];
   readonly listings: Listing[];
+  readonly figures: string[];
 }
 
 export interface Page extends Place, Outline {

@@ -1,8 +1,7 @@
+import '../../elements/index.ts';
 import { keepOffline } from './offline.ts';
 import { offerSearch } from './search-button.ts';
 import { offerThemes } from './theme-button.ts';
-
-import.meta.glob(['../../elements/index.ts', '../../elements/placeholder.css'], { eager: true });
 
 offerThemes();
 offerSearch();

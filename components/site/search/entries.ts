@@ -19,7 +19,9 @@ export function searchEntries(book: Book): SearchEntry[] {
   return [
     ...book.keywords.map((each) => {
       const keywords = [each.keyword, ...each.also];
-      return entry(keywords.flatMap(keywordNames), keywords.join(' '), plainText(each.summary), each);
+      // The words that open its syntax, as in DEF FN and ONERR GOTO.
+      const opening = /^[A-Z ]{2,}(?= )/.exec(each.syntax)?.[0] ?? each.keyword;
+      return entry([...keywords.flatMap(keywordNames), opening], keywords.join(' '), plainText(each.summary), each);
     }),
     ...book.errors.map((each) => {
       const message = errorMessage(each.name, each.code);

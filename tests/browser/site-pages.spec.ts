@@ -1,0 +1,62 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { linkFaults, PHONE, pageUrls, search } from './built-site.ts';
+
+const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+async function violations(page) {
+  const axe = new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .withTags(WCAG_22_AA);
+  const { violations } = await axe.analyze();
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+  );
+}
+
+async function showFigures(page) {
+  for (const figure of await page.locator('[data-figure]').all()) {
+    await figure.scrollIntoViewIfNeeded();
+    await expect(figure.and(page.locator(':defined'))).toBeVisible();
+  }
+  await page.evaluate(() => scrollTo(0, 0));
+}
+
+test('every internal link, anchor and resource exists', () => {
+  expect(linkFaults('dist', '/')).toEqual([]);
+});
+
+// One load serves for all of a page's checks: it is judged wide in one theme, then narrow in the other.
+for (const url of pageUrls()) {
+  test(`/${url} is accessible in both themes, fits a phone, and keeps to its own host`, async ({ page, baseURL }) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('response', (response) => response.status() >= 400 && faults.push(`missing ${response.url()}`));
+    page.on(
+      'request',
+      (request) => new URL(request.url()).origin !== new URL(baseURL).origin && faults.push(request.url()),
+    );
+
+    await page.goto(url);
+    await showFigures(page);
+    await expect(page).toHaveTitle(/\w/);
+    expect(await violations(page)).toEqual([]);
+
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.setViewportSize(PHONE);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(PHONE.width);
+    expect(await violations(page)).toEqual([]);
+    expect(faults).toEqual([]);
+  });
+}
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`the sidebar and search results are accessible in ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.goto('3-control-statements/3-3-loops/');
+    expect(await violations(page)).toEqual([]);
+    await expect((await search(page, 'loop')).nth(3)).toBeVisible();
+    expect(await violations(page)).toEqual([]);
+  });
+}
