@@ -28,6 +28,8 @@ export interface SessionOptions {
 export class Session {
   /** The text as it reads on the screen, a line at a time, without the prompt or the echo of commands. */
   onOutput: ((text: string) => void) | undefined;
+  /** What the reader left out of the source, or had to decide. */
+  readonly notes: readonly SourceNote[];
 
   private readonly apple: AppleIIe;
   private readonly keyboard: Keyboard;
@@ -40,9 +42,10 @@ export class Session {
 
   /** Throws a `SourceError` if the source cannot be read or does not fit in memory. */
   constructor(apple: AppleIIe, { source = '', setup = [], replies = [], onCaseLine }: SessionOptions = {}) {
-    const { lines } = typeof source === 'string' ? readText(source) : source;
+    const { lines, notes } = typeof source === 'string' ? readText(source) : source;
     const setupLines = readText(setup.join('\n')).lines;
     const needsRun = lines.length > 0 && lines.every(isNumbered);
+    this.notes = notes;
     this.apple = apple;
     this.keyboard = new Keyboard(apple);
     this.typed = new TypeAhead(apple, this.keyboard);

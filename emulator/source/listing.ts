@@ -10,6 +10,8 @@ export interface NumberedLine extends Placed {
   readonly kind: 'numbered';
   readonly number: number;
   readonly tokens: Uint8Array;
+  /** The line of the text on which it ends, if it was wrapped. */
+  readonly lastRow: number;
 }
 
 /** A line that is typed: at the `]` prompt, or at the Monitor's `*`. */

@@ -1,11 +1,12 @@
+import { LINE_OVERHEAD } from '../applesoft/program.ts';
 import { isNumbered, type ListingLine, type NumberedLine, SourceError } from './listing.ts';
 
 export const PROGRAM_ADDRESS = 0x801;
 /** HIMEM with no DOS. */
-export const TOP_OF_MEMORY = 0xc000;
-/** A line's link, its number and its closing zero. */
-export const LINE_OVERHEAD = 5;
+const TOP_OF_MEMORY = 0xc000;
 export const END_MARKER_SIZE = 2;
+/** Applesoft finds the end of a line with an 8-bit index, and hangs on more tokens than this. */
+export const LONGEST_STORED_LINE = 250;
 
 /** The program that typing these lines leaves: in order, a repeated number replacing the earlier line. */
 export function programOf(lines: readonly ListingLine[]): NumberedLine[] {
@@ -31,4 +32,10 @@ export function tooBig(program: readonly NumberedLine[], room: number): SourceEr
   const { number, row } = program.find((line) => !fits(line)) ?? program[program.length - 1];
   const sizes = `it needs ${sizeOf(program)} bytes and there are ${room}`;
   return new SourceError(`The program is too big for memory: ${sizes}. Memory is full at line ${number}.`, row);
+}
+
+/** The error for a program that no IIe has room for, if it is one. */
+export function checkFits(program: readonly NumberedLine[]): SourceError | undefined {
+  const room = TOP_OF_MEMORY - PROGRAM_ADDRESS;
+  return sizeOf(program) < room ? undefined : tooBig(program, room);
 }

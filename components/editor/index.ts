@@ -1,0 +1,120 @@
+import { history, historyKeymap, isolateHistory, standardKeymap } from '@codemirror/commands';
+import { Annotation, Compartment, EditorState, type Extension, Prec } from '@codemirror/state';
+import { closeHoverTooltips, EditorView, hasHoverTooltips, highlightSpecialChars, keymap } from '@codemirror/view';
+import { SourceError } from '../../emulator/source/listing.ts';
+import { renumber } from '../../emulator/source/renumber.ts';
+import { breakpointGutter, breakpoints } from './breakpoints.ts';
+import { changesTo } from './changes.ts';
+import { colours } from './colours.ts';
+import { completion } from './completion.ts';
+import { help } from './help.ts';
+import { lintMarks } from './lint-marks.ts';
+import { paste } from './paste.ts';
+import { Reference } from './reference.ts';
+import { markError, markStatement, runMarks } from './run-marks.ts';
+import { theme } from './theme.ts';
+
+export interface EditorOptions {
+  /** Inside a shadow root, where CodeMirror uses constructed style sheets, which strict hosts allow. */
+  readonly parent: Element;
+  readonly text: string;
+  /** An offset into the text; its end if absent. */
+  readonly caret?: number;
+  /** The root of the manual, which help comes from and links to. */
+  readonly siteUrl: string | undefined;
+  /** Called for every change but those made by `setText`. */
+  readonly onChange: (text: string) => void;
+  readonly onRun: () => void;
+  readonly onBreakpoints?: (lines: number[]) => void;
+}
+
+export interface Editor {
+  readonly text: string;
+  /** Undo takes it back. */
+  setText(text: string): void;
+  focus(): void;
+  /** Marks the program line at which a run failed, until the text changes. With no line, removes the mark. */
+  markError(line?: number, name?: string): void;
+  /** Lights a line's tokens from offset `start` up to `end`. With no line, lights nothing. */
+  markStatement(line?: number, start?: number, end?: number): void;
+  showBreakpoints(on: boolean): void;
+  /** Returns the reason, if the program cannot be renumbered. */
+  renumber(): string | undefined;
+  destroy(): void;
+}
+
+const fromHost = Annotation.define<boolean>();
+
+function closeHelp(view: EditorView): boolean {
+  const isOpen = hasHoverTooltips(view.state);
+  if (isOpen) view.dispatch({ effects: closeHoverTooltips });
+  return isOpen;
+}
+
+/** Tab is bound to nothing, so it always moves on to the next control. */
+function keys(onRun: () => void): Extension {
+  const run = (): boolean => {
+    onRun();
+    return true;
+  };
+  return [
+    Prec.highest(
+      keymap.of([
+        { key: 'Ctrl-Enter', run },
+        { key: 'Meta-Enter', run },
+      ]),
+    ),
+    keymap.of([...standardKeymap, ...historyKeymap, { key: 'Escape', run: closeHelp }]),
+  ];
+}
+
+export function createEditor({ parent, text, caret, siteUrl, onChange, onRun, onBreakpoints }: EditorOptions): Editor {
+  const reference = new Reference(siteUrl);
+  const gutter = new Compartment();
+  const doc = EditorState.create().toText(text);
+  const view = new EditorView({
+    parent,
+    doc,
+    selection: { anchor: Math.min(caret ?? Infinity, doc.length) },
+    extensions: [
+      [theme, colours, highlightSpecialChars(), EditorView.lineWrapping, history(), keys(onRun), paste],
+      [completion(reference), help(reference), lintMarks, runMarks],
+      [breakpoints((lines) => onBreakpoints?.(lines)), gutter.of([])],
+      EditorView.contentAttributes.of({
+        'aria-label': 'Applesoft program',
+        'aria-keyshortcuts': 'Control+Enter Meta+Enter',
+        autocapitalize: 'characters',
+      }),
+      EditorView.updateListener.of(({ transactions, state }) => {
+        if (transactions.some((change) => change.docChanged && !change.annotation(fromHost)))
+          onChange(state.doc.toString());
+      }),
+    ],
+  });
+  const replace = (next: string, byHost: boolean): void =>
+    view.dispatch({
+      changes: changesTo(view.state.doc, next),
+      annotations: [isolateHistory.of('full'), fromHost.of(byHost)],
+    });
+
+  return {
+    get text() {
+      return view.state.doc.toString();
+    },
+    setText: (next) => replace(next, true),
+    focus: () => view.focus(),
+    markError: (line, name = '') => markError(view, reference, line, name),
+    markStatement: (line, start = 0, end = Infinity) => markStatement(view, line, start, end),
+    showBreakpoints: (on) => view.dispatch({ effects: gutter.reconfigure(on ? breakpointGutter : []) }),
+    renumber() {
+      try {
+        replace(renumber(this.text), false);
+        return undefined;
+      } catch (error) {
+        if (error instanceof SourceError) return error.message;
+        throw error;
+      }
+    },
+    destroy: () => view.destroy(),
+  };
+}

@@ -1,0 +1,87 @@
+import { type Extension, StateEffect, StateField } from '@codemirror/state';
+import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
+import { element } from './dom.ts';
+import { lineNumbered, rangeOfTokens } from './program.ts';
+import type { Reference } from './reference.ts';
+
+/** Marks that come from a run, and so go as soon as the text is no longer what ran. */
+class RunMark {
+  readonly field: StateField<DecorationSet>;
+  private readonly change = StateEffect.define<DecorationSet>();
+
+  constructor() {
+    this.field = StateField.define<DecorationSet>({
+      create: () => Decoration.none,
+      update: (marks, { effects, docChanged }) =>
+        effects.find((effect) => effect.is(this.change))?.value ?? (docChanged ? Decoration.none : marks),
+      provide: (field) => EditorView.decorations.from(field),
+    });
+  }
+
+  show(view: EditorView, marks: DecorationSet): void {
+    if (marks.size > 0 || view.state.field(this.field).size > 0) view.dispatch({ effects: this.change.of(marks) });
+  }
+}
+
+class ErrorLabel extends WidgetType {
+  private readonly name: string;
+  private readonly reference: Reference;
+
+  constructor(name: string, reference: Reference) {
+    super();
+    this.name = name;
+    this.reference = reference;
+  }
+
+  override eq(other: ErrorLabel): boolean {
+    return other.name === this.name;
+  }
+
+  toDOM(): HTMLElement {
+    const { name, reference } = this;
+    const text = /ERROR$/.test(name) ? name : `${name} ERROR`;
+    const label = element('span', 'cm-run-error-label', text);
+    void reference.entries.then(({ errors }) => {
+      const url = errors[name];
+      if (url) label.replaceChildren(reference.link(text, url));
+    });
+    return label;
+  }
+}
+
+const error = new RunMark();
+const statement = new RunMark();
+
+export const runMarks: Extension = [error.field, statement.field];
+
+/** Scrolls the editor's own box, if it has one, but never the page. */
+function reveal(view: EditorView, position: number): void {
+  const { scrollDOM } = view;
+  const { top, bottom } = view.lineBlockAt(position);
+  if (top < scrollDOM.scrollTop || bottom > scrollDOM.scrollTop + scrollDOM.clientHeight) {
+    scrollDOM.scrollTop = top - scrollDOM.clientHeight / 2;
+  }
+}
+
+export function markError(view: EditorView, reference: Reference, number: number | undefined, name: string): void {
+  const { doc } = view.state;
+  const line = number === undefined ? undefined : lineNumbered(doc, number);
+  const label = Decoration.widget({ widget: new ErrorLabel(name, reference), side: 1 });
+  const marks = line
+    ? [
+        Decoration.line({ class: 'cm-run-error' }).range(doc.line(line.row).from),
+        label.range(doc.line(line.lastRow).to),
+      ]
+    : [];
+  error.show(view, Decoration.set(marks));
+  if (line) reveal(view, marks[0].from);
+}
+
+export function markStatement(view: EditorView, number: number | undefined, start: number, end: number): void {
+  const { doc } = view.state;
+  const line = number === undefined ? undefined : lineNumbered(doc, number);
+  const range = line && rangeOfTokens(doc, line, start, end);
+  const lit = Decoration.mark({ class: 'cm-current-statement' });
+  statement.show(view, Decoration.set(range && range.to > range.from ? lit.range(range.from, range.to) : []));
+  if (range) reveal(view, range.from);
+}

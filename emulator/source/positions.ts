@@ -1,0 +1,29 @@
+import { withoutStandIns } from './characters.ts';
+import type { ListingLine } from './listing.ts';
+
+/** Where something is in the text. The columns count from 0, and `to` is not included. */
+export interface Place {
+  readonly row: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+export const rowsOf = (source: string): string[] => source.split(/\r{1,2}\n|[\r\n\x85\u2028\u2029]/);
+
+/** The column at which a line's text starts, if it lies on its row character for character. */
+export function columnOf(rows: readonly string[], line: ListingLine): number | undefined {
+  const row = rows[line.row - 1];
+  const isWrapped = line.kind === 'numbered' && line.lastRow > line.row;
+  return isWrapped || withoutStandIns(row).length !== row.length ? undefined : row.search(/[^\s\]]/);
+}
+
+export function wholeRow(rows: readonly string[], row: number): Place {
+  const text = rows[row - 1] ?? '';
+  return { row, from: Math.max(0, text.search(/\S/)), to: text.trimEnd().length };
+}
+
+/** The place of a stretch of a line's text; failing that, of the line's first row. */
+export function placeOf(rows: readonly string[], line: ListingLine, start: number, end: number): Place {
+  const column = columnOf(rows, line);
+  return column === undefined ? wholeRow(rows, line.row) : { row: line.row, from: column + start, to: column + end };
+}

@@ -1,0 +1,53 @@
+import { decodeText } from './encodings.ts';
+import { DISK_SIZE, describeForeignFile, isDosDisk } from './foreign-files.ts';
+import { isNumbered, type Listing, SourceError } from './listing.ts';
+import { LARGEST_SOURCE, readText } from './read-text.ts';
+import { readTokenized } from './read-tokenized.ts';
+import { isCommand } from './recognize.ts';
+import { withoutPadding } from './rows.ts';
+import { writeText } from './write.ts';
+
+export type SourceFile =
+  | {
+      readonly kind: 'text' | 'tokenized';
+      /** The file's own text, decoded, or the tokenized program spelled out. The listing's rows count in it. */
+      readonly text: string;
+      readonly listing: Listing;
+    }
+  | { readonly kind: 'disk'; readonly image: Uint8Array };
+
+/** Programs hold a bell or a Control-D here and there, but never a NUL, and never control codes throughout. */
+function isBinary(text: string): boolean {
+  const content = withoutPadding(text);
+  const controls = content.replace(/"[^"\r\n\0]*"|\P{Cc}|\s/gu, '');
+  return controls.includes('\0') || controls.length > 8 + content.length / 20 || (!content && text.length > 4);
+}
+
+/** Tells a file's kind and decodes it, without judging its text. */
+export function openFile(bytes: Uint8Array): SourceFile | string {
+  if (bytes.length > LARGEST_SOURCE) throw new SourceError('The file is over 1 MB, far more than any program or disk.');
+  const foreign = describeForeignFile(bytes);
+  if (foreign) throw new SourceError(`The file is ${foreign}.`);
+  if (isDosDisk(bytes)) return { kind: 'disk', image: bytes };
+  const listing = bytes.includes(0) || bytes[1] === 8 ? readTokenized(bytes) : undefined;
+  if (listing) return { kind: 'tokenized', text: writeText(listing), listing };
+  const text = decodeText(bytes);
+  if (!isBinary(text)) return text;
+  throw new SourceError(
+    bytes.length === DISK_SIZE
+      ? 'The file is the size of a disk image, but it has no DOS 3.3 catalog.'
+      : 'The file is not text, a tokenized Applesoft program or a DOS 3.3 disk image.',
+  );
+}
+
+/** Reads a file of any kind, told by its content. Throws a `SourceError` rather than misread it. */
+export function readFile(bytes: Uint8Array): SourceFile {
+  const file = openFile(bytes);
+  if (typeof file !== 'string') return file;
+  const listing = readText(file);
+  const { lines } = listing;
+  if (lines.length > 0 && !lines.some((line) => isNumbered(line) || isCommand(line.text))) {
+    throw new SourceError('The file is text, but none of its lines is Applesoft.', lines[0].row);
+  }
+  return { kind: 'text', text: file, listing };
+}
