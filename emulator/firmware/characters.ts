@@ -23,7 +23,7 @@ export function characterOf(code: number): string {
 }
 
 export function upperCase(code: number): number {
-  return code >= codeOf('a') && code <= codeOf('z') ? code - 0x20 : code;
+  return code >= codeOf('a') ? code - 0x20 : code;
 }
 
 export function hex(value: number, digits: number): string {

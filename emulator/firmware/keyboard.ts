@@ -4,6 +4,8 @@ import type { CursorStyle, Machine, Routine } from './machine.ts';
 import { addressOfColumn } from './text-window.ts';
 import { CURSOR_COLUMN, INPUT_HOOK, KEY_WAIT_COUNT } from './zero-page.ts';
 
+/** TEMP1. A window that is too wide scrolls it into view. */
+const UNDER_CURSOR = 0x478;
 const POLL_CYCLES = 15;
 
 /** RDKEY. The hook finds the character under the cursor flashing on the screen, and as it was in A. */
@@ -30,8 +32,10 @@ export function* readKeyboard(machine: Machine): Routine {
   const { bus, cpu, ram } = machine;
   cpu.y = ram[CURSOR_COLUMN];
   bus.write(addressOfColumn(machine, cpu.y), cpu.a);
-  machine.charge(200);
+  ram[UNDER_CURSOR] = cpu.a;
+  machine.charge(160);
   cpu.a = yield* waitForKey(machine, 'checkerboard');
+  cpu.negative = cpu.zero = false;
   machine.charge(170);
 }
 

@@ -15,7 +15,7 @@ import type { Machine, Routine } from './machine.ts';
 import { bell, printCharacter, printReturn } from './output.ts';
 import { clearToBottom, clearToRightEdge, clearWindow, moveDown, moveRight } from './screen.ts';
 import { addressOfColumn, moveLeft, moveUp } from './text-window.ts';
-import { INPUT_BUFFER, INVERSE_MASK, PROMPT } from './zero-page.ts';
+import { INPUT_BUFFER, PROMPT } from './zero-page.ts';
 
 /** The bell warns of the limit from this many characters on. */
 const NEARLY_FULL = 248;
@@ -94,10 +94,10 @@ function* editLine(machine: Machine, reader: 'program' | 'monitor'): Routine<boo
     keyLoop.reader = undefined;
     if (key === RIGHT_ARROW) key = bus.read(addressOfColumn(machine, cpu.y));
     bus.write(INPUT_BUFFER + cpu.x, key);
-    machine.charge(key === RETURN ? 40 : 60);
+    machine.charge(key === RETURN ? 30 : 44);
     if (key === RETURN) return true;
 
-    yield* echo(machine, key);
+    yield* printCharacter(machine, key);
     key = bus.read(INPUT_BUFFER + cpu.x);
     if (key === LEFT_ARROW) {
       if (cpu.x === 0) return false;
@@ -112,13 +112,4 @@ function* editLine(machine: Machine, reader: 'program' | 'monitor'): Routine<boo
     cpu.x++;
     if (machine.outOfTime) yield;
   }
-}
-
-/** Typing shows as normal text even under INVERSE. */
-function* echo(machine: Machine, key: number): Routine {
-  const { ram } = machine;
-  const style = ram[INVERSE_MASK];
-  ram[INVERSE_MASK] = 0xff;
-  yield* printCharacter(machine, key);
-  ram[INVERSE_MASK] = style;
 }

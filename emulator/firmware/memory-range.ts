@@ -28,11 +28,11 @@ export function indexed({ bus, cpu }: Machine, pointer: number): number {
 }
 
 /** MOVE. It goes upwards a byte at a time, so an overlapping move repeats a pattern. */
-export function* moveRange(machine: Machine): Routine {
+export function* moveRange(machine: Machine, cyclesPerByte = 26): Routine {
   const { bus } = machine;
   do {
     bus.write(indexed(machine, DESTINATION), bus.read(indexed(machine, RANGE_START)));
-    machine.charge(26);
+    machine.charge(cyclesPerByte);
     if (machine.outOfTime) yield;
   } while (nextInBothRanges(machine));
 }
@@ -45,7 +45,7 @@ export function* moveBetweenBanks(machine: Machine): Routine {
   bus.setSwitch('readAux', !carry);
   bus.setSwitch('writeAux', carry);
   cpu.y = 0;
-  yield* moveRange(machine);
+  yield* moveRange(machine, 15);
   bus.setSwitch('readAux', readAux);
   bus.setSwitch('writeAux', writeAux);
   machine.charge(70);

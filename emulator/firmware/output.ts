@@ -10,26 +10,26 @@ export function printCharacter(machine: Machine, code: number): Routine {
   const hook = machine.bus.word(OUTPUT_HOOK);
   machine.cpu.a = code;
   if (hook !== SCREEN_OUTPUT) return machine.call(hook);
-  machine.charge(14);
+  machine.charge(11);
   return showCharacter(machine);
 }
 
 export function* printText(machine: Machine, text: string): Routine {
   for (const character of text) {
-    machine.charge(8);
+    machine.charge(11);
     yield* printCharacter(machine, codeOf(character));
   }
 }
 
 export function* printHex(machine: Machine, value: number, digits: number): Routine {
-  machine.charge(12 * digits);
+  machine.charge(6 * digits - 12);
   yield* printText(machine, hex(value, digits));
 }
 
 /** PRBL2. A count of 0 is 256. */
 export function* printSpaces(machine: Machine, count: number): Routine {
   for (let left = count || 0x100; left > 0; left--) {
-    machine.charge(19);
+    machine.charge(13);
     yield* printCharacter(machine, SPACE);
   }
   machine.cpu.x = machine.cpu.setFlagsFrom(0);

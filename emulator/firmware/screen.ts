@@ -40,7 +40,7 @@ export function* showUnstyled(machine: Machine): Routine {
   const { cpu, ram } = machine;
   const code = cpu.a;
   ram[SAVED_Y] = cpu.y;
-  machine.charge(31);
+  machine.charge(42);
   if (code >= SPACE || code < HIGH_BIT) storeAndAdvance(machine, code);
   else {
     if (code === RETURN) yield* pauseForControlS(machine);
@@ -62,7 +62,7 @@ export function* pauseForControlS(machine: Machine): Routine {
 
 export function* obeyControl(machine: Machine, code: number): Routine {
   machine.cpu.carry = code >= BELL;
-  machine.charge(code === RETURN || code === LINE_FEED ? 19 : 24);
+  machine.charge(code === RETURN || code === LINE_FEED ? 8 : 13);
   if (code === RETURN) startNewRow(machine);
   else if (code === LINE_FEED) moveDown(machine);
   else if (code === LEFT_ARROW) moveLeft(machine);
@@ -73,7 +73,7 @@ export function storeAndAdvance(machine: Machine, code: number): void {
   const { bus, cpu, ram } = machine;
   cpu.y = ram[CURSOR_COLUMN];
   bus.write(addressOfColumn(machine, cpu.y), code);
-  machine.charge(14);
+  machine.charge(9);
   moveRight(machine);
 }
 
@@ -93,48 +93,63 @@ export function startNewRow(machine: Machine): void {
 }
 
 export function moveDown(machine: Machine): void {
-  const { ram } = machine;
+  const { cpu, ram } = machine;
   const row = (ram[CURSOR_ROW] + 1) & 0xff;
-  machine.charge(11);
-  if (row < ram[WINDOW_BOTTOM]) moveToRow(machine, row);
-  else scroll(machine);
+  cpu.carry = row >= ram[WINDOW_BOTTOM];
+  machine.charge(5);
+  if (cpu.carry) scroll(machine);
+  else moveToRow(machine, row);
 }
 
 export function moveToRow(machine: Machine, row: number): void {
   machine.ram[CURSOR_ROW] = row;
+  machine.charge(6);
   selectCursorRow(machine);
 }
 
+/** The IIe does the longer jobs in its internal ROM, and the trip there and back keeps the carry. */
+function inInternalRom(machine: Machine, cycles: number, job: () => void): void {
+  const { cpu } = machine;
+  const { carry } = cpu;
+  job();
+  cpu.carry = carry;
+  cpu.negative = cpu.zero = false;
+  machine.charge(cycles);
+}
+
 export function scroll(machine: Machine): void {
-  machine.charge(240);
-  if (isColumns80On(machine)) wide.scroll(machine);
-  else scrollRows(machine);
+  inInternalRom(machine, 240, () => (isColumns80On(machine) ? wide.scroll(machine) : scrollRows(machine)));
 }
 
 export function clearWindow(machine: Machine): void {
   const { ram } = machine;
-  machine.charge(200);
-  if (isColumns80On(machine)) wide.clearWindow(machine);
-  else {
-    ram[CURSOR_ROW] = ram[WINDOW_TOP];
-    ram[CURSOR_COLUMN] = 0;
-    clearRowsFrom(machine, ram[CURSOR_ROW], 0);
-  }
+  inInternalRom(machine, 200, () => {
+    if (isColumns80On(machine)) wide.clearWindow(machine);
+    else {
+      ram[CURSOR_ROW] = ram[WINDOW_TOP];
+      ram[CURSOR_COLUMN] = 0;
+      clearRowsFrom(machine, ram[CURSOR_ROW], 0);
+    }
+  });
 }
 
 export function clearToBottom(machine: Machine): void {
-  machine.charge(195);
-  if (isColumns80On(machine)) wide.clearToBottom(machine);
-  else clearRowsFrom(machine, machine.ram[CURSOR_ROW], machine.ram[CURSOR_COLUMN]);
+  inInternalRom(machine, 195, () => {
+    if (isColumns80On(machine)) wide.clearToBottom(machine);
+    else clearRowsFrom(machine, machine.ram[CURSOR_ROW], machine.ram[CURSOR_COLUMN]);
+  });
+  machine.cpu.zero = true;
 }
 
 /** From `column`, or else from the cursor. */
 export function clearToRightEdge(machine: Machine, column?: number): void {
   const { cpu, ram } = machine;
   ram[SCREEN_SCRATCH] = cpu.y;
-  machine.charge(190);
-  if (isColumns80On(machine)) wide.clearToRightEdge(machine, column);
-  else clearRowFrom(machine, column ?? ram[CURSOR_COLUMN]);
+  cpu.carry = column !== undefined;
+  inInternalRom(machine, 194, () => {
+    if (isColumns80On(machine)) wide.clearToRightEdge(machine, column);
+    else clearRowFrom(machine, column ?? ram[CURSOR_COLUMN]);
+  });
 }
 
 /** SETWND: the window takes every row from `top` down, and the cursor goes to the last. */
@@ -144,9 +159,10 @@ export function openWindow(machine: Machine, top: number): void {
   ram[WINDOW_LEFT] = 0;
   ram[WINDOW_WIDTH] = SCREEN_COLUMNS;
   ram[WINDOW_BOTTOM] = SCREEN_ROWS;
-  machine.charge(207);
-  moveToRow(machine, SCREEN_ROWS - 1);
-  if (isColumns80On(machine)) wide.openWindow(machine);
+  inInternalRom(machine, 201, () => {
+    moveToRow(machine, SCREEN_ROWS - 1);
+    if (isColumns80On(machine)) wide.openWindow(machine);
+  });
   cpu.y = 8;
 }
 

@@ -23,6 +23,7 @@ function setHook(machine: Machine, hook: number, slot: number, builtIn: number):
   bus.setWord(hook, address);
   cpu.x = hook;
   cpu.y = address & 0xff;
-  cpu.a = cpu.setFlagsFrom(address >> 8);
+  cpu.a = address >> 8;
+  cpu.setFlagsFrom(slot & 0x0f ? 0 : cpu.a);
   machine.charge(28);
 }

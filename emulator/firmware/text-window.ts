@@ -81,6 +81,7 @@ export function scrollRows(machine: Machine): void {
   for (let moves = 0; moves < 0x100; moves++) {
     const target = bus.word(ROW_ADDRESS);
     bus.setWord(SCROLL_ADDRESS, target);
+    // A left edge large enough to carry makes the count skip a row.
     row = (row + (cpu.carry ? 2 : 1)) & 0xff;
     if (row >= ram[WINDOW_BOTTOM]) break;
     selectRow(machine, row);

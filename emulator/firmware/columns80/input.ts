@@ -5,8 +5,8 @@ import { escapeLetter } from '../line-editor.ts';
 import type { Machine, Routine } from '../machine.ts';
 import { addressOfColumn } from '../text-window.ts';
 import { CURSOR_COLUMN } from '../zero-page.ts';
-import { enter } from './output.ts';
-import { CHARACTER, COLUMN, MODE, MODE_IN_QUOTES, MODE_READING, MODE_UPPER_CASE, publishCursor } from './state.ts';
+import { enter, leave } from './output.ts';
+import { CHARACTER, COLUMN, MODE, MODE_IN_QUOTES, MODE_READING, MODE_UPPER_CASE, ROW } from './state.ts';
 import { turnOff, useNarrowScreen, useWideScreen } from './width.ts';
 import { clearToBottom, clearToRightEdge, clearWindow, moveDown, moveLeft, moveRight, moveUp, pick } from './window.ts';
 
@@ -39,19 +39,17 @@ const ESCAPE_COMMANDS: Readonly<Record<string, (machine: Machine) => void>> = {
 /** Returns a key in A, having put back the character that RDKEY set flashing. */
 export function* readKeyboard(machine: Machine): Routine {
   const { bus, cpu, ram } = machine;
-  const { y } = cpu;
-  bus.write(addressOfColumn(machine, ram[CURSOR_COLUMN]), cpu.a);
+  const { x, y } = cpu;
   enter(machine);
+  bus.write(addressOfColumn(machine, ram[CURSOR_COLUMN]), cpu.a);
   ram[MODE] |= MODE_READING;
   ram[CHARACTER] = yield* nextKey(machine);
-  publishCursor(machine);
-  cpu.y = y;
-  cpu.a = cpu.setFlagsFrom(ram[CHARACTER]);
+  leave(machine, x, y);
 }
 
 function* nextKey(machine: Machine): Routine<number> {
   for (;;) {
-    machine.charge(490);
+    machine.charge(machine.bus.switches.columns80 ? 490 : 300);
     const key = yield* waitForKey(machine, 'block');
     if (key !== ESCAPE) return translate(machine, key);
     if (!(yield* obeyEscape(machine))) return CONTROL_X;
@@ -77,14 +75,16 @@ function* obeyEscape(machine: Machine): Routine<boolean> {
 function translate(machine: Machine, typed: number): number {
   const { ram } = machine;
   const key = typed === RIGHT_ARROW ? pick(machine, ram[COLUMN]) | HIGH_BIT : typed;
-  if (key === QUOTE || (key === LEFT_ARROW && characterToLeft(machine) === QUOTE)) ram[MODE] ^= MODE_IN_QUOTES;
+  if (key === QUOTE || (key === LEFT_ARROW && backsOverQuote(machine))) ram[MODE] ^= MODE_IN_QUOTES;
   if (key === RETURN || key === CONTROL_X) ram[MODE] &= ~MODE_IN_QUOTES;
   return (ram[MODE] & (MODE_UPPER_CASE | MODE_IN_QUOTES)) === MODE_UPPER_CASE ? upperCase(key) : key;
 }
 
-function characterToLeft(machine: Machine): number {
+/** In the screen's top left corner the real firmware always thinks so. */
+function backsOverQuote(machine: Machine): boolean {
+  if (machine.ram[COLUMN] === 0 && machine.ram[ROW] === 0) return true;
   moveLeft(machine);
   const code = pick(machine, machine.ram[COLUMN]) | HIGH_BIT;
   moveRight(machine);
-  return code;
+  return code === QUOTE;
 }

@@ -1,17 +1,19 @@
 // How the Monitor's screen routines are carried out while the 80-column firmware is on.
 import { SPACE } from '../characters.ts';
 import type { Machine } from '../machine.ts';
-import { CURSOR_ROW, WINDOW_WIDTH } from '../zero-page.ts';
-import { adoptCursor, COLUMN, MODE, MODE_ON, publishCursor, selectRow } from './state.ts';
+import { CURSOR_COLUMN, CURSOR_ROW, WINDOW_WIDTH } from '../zero-page.ts';
+import { adoptCursor, COLUMN, LAST_COLUMN, MODE, MODE_ON, ROW, selectRow } from './state.ts';
 import { WIDE_COLUMNS } from './width.ts';
 import * as window from './window.ts';
 
 function perform(machine: Machine, action: (machine: Machine) => void): void {
-  machine.ram[MODE] |= MODE_ON;
+  const { bus, ram } = machine;
+  ram[MODE] |= MODE_ON;
   adoptCursor(machine);
+  if (!bus.switches.columns80) ram[COLUMN] = ram[CURSOR_COLUMN];
   selectRow(machine);
   action(machine);
-  machine.charge(60);
+  machine.charge(180);
 }
 
 export function scroll(machine: Machine): void {
@@ -22,7 +24,9 @@ export function scroll(machine: Machine): void {
 
 export function clearWindow(machine: Machine): void {
   perform(machine, window.clearWindow);
-  publishCursor(machine);
+  const { ram } = machine;
+  ram[CURSOR_COLUMN] = ram[LAST_COLUMN] = 0;
+  ram[CURSOR_ROW] = ram[ROW];
   machine.cpu.a = 0;
   machine.cpu.y = 0xff;
 }
@@ -34,7 +38,9 @@ export function clearToBottom(machine: Machine): void {
 }
 
 export function clearToRightEdge(machine: Machine, column: number | undefined): void {
-  perform(machine, () => window.clearRowFrom(machine, column ?? machine.ram[COLUMN]));
+  perform(machine, () =>
+    column === undefined ? window.clearToRightEdge(machine) : window.clearRowFrom(machine, column),
+  );
   machine.cpu.a = SPACE;
 }
 

@@ -64,10 +64,20 @@ export function enter(machine: Machine): void {
   machine.charge(265);
 }
 
+/** Returns the character in A, with X and Y as the caller had them. */
+export function leave(machine: Machine, x: number, y: number): void {
+  const { bus, cpu, ram } = machine;
+  publishCursor(machine);
+  cpu.x = x;
+  cpu.y = y;
+  cpu.a = cpu.setFlagsFrom(ram[CHARACTER]);
+  cpu.carry = bus.switches.columns80;
+}
+
 /** Prints the character in A. Unlike the 40-column driver, this takes codes 0 to 31 as controls too. */
 export function* showCharacter(machine: Machine): Routine {
   const { cpu, ram } = machine;
-  const { a: code, y } = cpu;
+  const { a: code, x, y } = cpu;
   enter(machine);
   if (code === RETURN) yield* pauseForControlS(machine);
   ram[MODE] &= ~MODE_READING;
@@ -79,7 +89,5 @@ export function* showCharacter(machine: Machine): Routine {
     machine.charge(30);
     CONTROL_CODES[String.fromCharCode((code & 0x1f) + 0x40)]?.(machine);
   }
-  publishCursor(machine);
-  cpu.y = y;
-  cpu.a = cpu.setFlagsFrom(ram[CHARACTER]);
+  leave(machine, x, y);
 }

@@ -6,7 +6,7 @@ import { setInputSlot, setOutputSlot } from '../slots.ts';
 import { MIXED_TEXT_TOP, rowAddress, SCREEN_COLUMNS, SCREEN_ROWS } from '../text-window.ts';
 import { INPUT_HOOK, OUTPUT_HOOK, WINDOW_BOTTOM, WINDOW_LEFT, WINDOW_TOP, WINDOW_WIDTH } from '../zero-page.ts';
 import { COLUMN, MODE, MODE_OFF, MODE_ON, publishCursor, ROW, selectRow } from './state.ts';
-import { clearWindow } from './window.ts';
+import { clearWindow, inCurrentStyle } from './window.ts';
 
 export const WIDE_COLUMNS = 80;
 
@@ -58,7 +58,6 @@ export function useNarrowScreen(machine: Machine): void {
     }
     machine.charge(2095);
   }
-  ram[COLUMN] = Math.min(ram[COLUMN], SCREEN_COLUMNS - 1);
   finishChange(machine, false);
 }
 
@@ -66,10 +65,11 @@ export function useWideScreen(machine: Machine): void {
   const { bus, ram } = machine;
   openFullWindow(machine, WIDE_COLUMNS);
   if (bus.switches.columns80) return;
+  const blank = inCurrentStyle(machine, SPACE);
   for (let row = ram[WINDOW_TOP]; row < SCREEN_ROWS; row++) {
     const start = rowAddress(row);
     for (let column = 0; column < WIDE_COLUMNS; column++) {
-      (column & 1 ? ram : bus.auxRam)[start + (column >> 1)] = column < SCREEN_COLUMNS ? ram[start + column] : SPACE;
+      (column & 1 ? ram : bus.auxRam)[start + (column >> 1)] = column < SCREEN_COLUMNS ? ram[start + column] : blank;
     }
     machine.charge(2812);
   }

@@ -19,7 +19,7 @@ function enterColumn(machine: Machine, column: number): number {
   machine.ram[SCREEN_SCRATCH] = column;
   if (!bus.switches.columns80) return addressOfColumn(machine, column);
   bus.setSwitch('page2', (column & 1) === 0);
-  machine.charge(35);
+  machine.charge(36);
   return addressOfColumn(machine, column >> 1);
 }
 
@@ -28,9 +28,12 @@ function leaveColumn({ bus }: Machine): void {
 }
 
 /** Inverse text is the same code with bit 7 flipped, and there is no flashing. */
+export function inCurrentStyle({ ram }: Machine, code: number): number {
+  return ram[INVERSE_MASK] < HIGH_BIT ? code ^ HIGH_BIT : code;
+}
+
 export function store(machine: Machine, column: number, code: number): void {
-  const inverse = machine.ram[INVERSE_MASK] < HIGH_BIT;
-  machine.bus.write(enterColumn(machine, column), inverse ? code ^ HIGH_BIT : code);
+  machine.bus.write(enterColumn(machine, column), inCurrentStyle(machine, code));
   leaveColumn(machine);
   machine.charge(77);
 }
@@ -55,11 +58,12 @@ export function clearRowFrom(machine: Machine, first: number): void {
 }
 
 export function clearToRightEdge(machine: Machine): void {
-  clearRowFrom(machine, machine.ram[COLUMN]);
+  const { ram } = machine;
+  if (ram[COLUMN] < ram[WINDOW_WIDTH]) clearRowFrom(machine, ram[COLUMN]);
 }
 
 export function clearRow(machine: Machine): void {
-  clearRowFrom(machine, 0);
+  if (machine.ram[WINDOW_WIDTH] > 0) clearRowFrom(machine, 0);
 }
 
 export function clearToBottom(machine: Machine): void {
@@ -69,6 +73,7 @@ export function clearToBottom(machine: Machine): void {
   for (let row = (ram[ROW] + 1) & 0xff; row < bottom; row++) {
     selectRow(machine, row);
     clearRow(machine);
+    machine.charge(40);
   }
   selectRow(machine);
 }
@@ -119,7 +124,7 @@ function fillFromRow(machine: Machine, row: number): void {
     bus.setSwitch('page2', false);
   }
   bus.copyDown(source, target, length);
-  machine.charge(wide ? 160 + 36 * length : 55 + 18 * length);
+  machine.charge(wide ? 245 + 34 * length : 95 + 17 * length);
 }
 
 export function moveDown(machine: Machine): void {
@@ -135,7 +140,7 @@ export function moveDown(machine: Machine): void {
 export function moveUp(machine: Machine): void {
   const { ram } = machine;
   if (ram[ROW] === 0) return;
-  ram[ROW]--;
+  if (ram[ROW] > ram[WINDOW_TOP]) ram[ROW]--;
   selectRow(machine);
 }
 

@@ -5,8 +5,9 @@ import { go, list, showRegistersOnNewLine } from '../monitor/commands.ts';
 import {
   listInstruction,
   listInstructions,
-  measureInstruction,
   nextInstructionAddress,
+  noteOperandLength,
+  opcodeToList,
   startListingLine,
 } from '../monitor/disassembler.ts';
 import { dumpRange, dumpToEndOfRow, printAddressLine, verifyRange } from '../monitor/examine.ts';
@@ -58,8 +59,8 @@ function findNextInstruction(machine: Machine): void {
 // biome-ignore format: a table
 export const MONITOR_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xf882, 'INSDS1', 'Prints the address in $3A-$3B on a new line, then goes on as INSDS2.', startListingLine],
-  [0xf88c, 'INSDS2', 'Puts the operand length of the instruction at $3A-$3B in $2F.', measureInstruction],
-  [0xf88e, 'INSDS2+2', 'The same, under its Apple II Plus address.', measureInstruction],
+  [0xf88c, 'INSDS2', 'Puts the operand length of the instruction at $3A-$3B in $2F. X must be 0.', (m) => noteOperandLength(m, opcodeToList(m))],
+  [0xf88e, 'INSDS2+2', 'Puts the operand length of the opcode in A in $2F.', (m) => noteOperandLength(m, m.cpu.a)],
   [0xf8d0, 'INSTDSP', 'Disassembles the instruction at the address in $3A-$3B.', listInstruction],
   [0xf953, 'PCADJ', 'Gives the address of the next instruction in A (low) and Y.', findNextInstruction],
   [0xfad7, 'REGDSP', 'Shows the registers saved at $45-$49, on a new line.', showRegistersOnNewLine],

@@ -14,9 +14,11 @@ import { OUTPUT_HOOK } from '../zero-page.ts';
 import { entryTable } from './entry.ts';
 
 function* showRaw(machine: Machine): Routine {
-  const code = machine.cpu.a;
-  if (code >= SPACE || code < HIGH_BIT) storeAndAdvance(machine, code);
-  else yield* obeyControl(machine, code);
+  const { cpu } = machine;
+  cpu.y = cpu.a;
+  machine.charge(8);
+  if (cpu.a >= SPACE || cpu.a < HIGH_BIT) storeAndAdvance(machine, cpu.a);
+  else yield* obeyControl(machine, cpu.a);
 }
 
 function* showRawWithPause(machine: Machine): Routine {
@@ -37,7 +39,8 @@ function* printThenPad(machine: Machine): Routine {
 }
 
 function* printError(machine: Machine): Routine {
-  yield* printText(machine, 'ERR');
+  yield* printText(machine, 'ER');
+  yield* printCharacter(machine, machine.cpu.a);
   yield* bell(machine);
 }
 

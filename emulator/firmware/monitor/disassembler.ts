@@ -24,28 +24,31 @@ const OPERANDS: Readonly<Record<Mode, readonly [length: number, pattern: string]
   relative: [1, '$'],
 };
 
-function instructionAt({ bus }: Machine, address: number): { mnemonic: string; mode: Mode } {
-  return INSTRUCTIONS[bus.read(address)] ?? { mnemonic: '???', mode: 'implied' };
+function decode(opcode: number): { mnemonic: string; mode: Mode } {
+  return INSTRUCTIONS[opcode] ?? { mnemonic: '???', mode: 'implied' };
 }
 
-/** Notes the operand length of the instruction at the Monitor's program counter. */
-export function measureInstruction(machine: Machine): void {
-  const { mode } = instructionAt(machine, machine.bus.word(PROGRAM_COUNTER));
-  machine.ram[OPERAND_LENGTH] = OPERANDS[mode][0];
-  machine.charge(120);
+export function opcodeToList({ bus }: Machine): number {
+  return bus.read(bus.word(PROGRAM_COUNTER));
+}
+
+export function noteOperandLength(machine: Machine, opcode: number): void {
+  machine.ram[OPERAND_LENGTH] = OPERANDS[decode(opcode).mode][0];
+  machine.cpu.y = 0;
+  machine.charge(100);
 }
 
 export function* startListingLine(machine: Machine): Routine {
   yield* printAddressLine(machine, machine.bus.word(PROGRAM_COUNTER));
   yield* printSpaces(machine, 3);
-  measureInstruction(machine);
+  noteOperandLength(machine, opcodeToList(machine));
 }
 
 export function* listInstruction(machine: Machine): Routine {
   const { bus } = machine;
   yield* startListingLine(machine);
   const address = bus.word(PROGRAM_COUNTER);
-  const { mnemonic, mode } = instructionAt(machine, address);
+  const { mnemonic, mode } = decode(opcodeToList(machine));
   const [length, pattern] = OPERANDS[mode];
   const bytes = Array.from({ length: length + 1 }, (_, index) => bus.read((address + index) & 0xffff));
   for (const byte of bytes) {
@@ -56,7 +59,7 @@ export function* listInstruction(machine: Machine): Routine {
   const [, low = 0, high = 0] = bytes;
   const value =
     mode === 'relative' ? hex((address + 2 + ((low << 24) >> 24)) & 0xffff, 4) : hex(low | (high << 8), 2 * length);
-  machine.charge(500);
+  machine.charge(600);
   yield* printText(machine, `${mnemonic}   ${pattern.replace('$', () => `$${value}`)}`);
 }
 

@@ -30,7 +30,7 @@ export function* dumpRange(machine: Machine, carriesOn = false): Routine {
     if (needsAddress || (address & ROW_MASK) === 0) yield* printAddressLine(machine, address);
     needsAddress = false;
     yield* printByteAt(machine, RANGE_START, ' ');
-    machine.charge(30);
+    machine.charge(35);
     if (machine.outOfTime) yield;
   } while (nextInRange(machine));
 }

@@ -38,6 +38,7 @@ export function* showRegisters(machine: Machine): Routine {
   for (const [index, name] of REGISTER_NAMES.entries()) {
     yield* printText(machine, ` ${name}=`);
     yield* printHex(machine, machine.ram[SAVED_REGISTERS + index], 2);
+    machine.charge(10);
   }
   machine.cpu.x = machine.cpu.setFlagsFrom(0);
 }
