@@ -1,7 +1,9 @@
 import { DosError } from '../errors.ts';
 import {
   chainFrom,
+  ENTRIES_IN_SECTOR,
   ENTRY,
+  ENTRY_SIZE,
   LINK,
   LIST,
   LOCKED,
@@ -85,6 +87,11 @@ export class OpenFile {
 
   get slot(): Slot {
     return this.volume.slotAt(this.work[WORK.catalogPage], this.work[WORK.catalogOffset]);
+  }
+
+  /** How far down the catalog the file is. */
+  get slotNumber(): number {
+    return this.work[WORK.catalogPage] * ENTRIES_IN_SECTOR + this.work[WORK.catalogOffset] / ENTRY_SIZE;
   }
 
   open(slot: Slot): void {

@@ -1,0 +1,81 @@
+import { codeOf, RETURN, SPACE } from '../../firmware/characters.ts';
+import type { Machine } from '../../firmware/machine.ts';
+import { INPUT_BUFFER } from '../../firmware/zero-page.ts';
+import { NAME_LENGTH } from '../disk/layout.ts';
+import { DosError } from '../errors.ts';
+import { COMMAND_CHARACTER } from '../locations.ts';
+
+const COMMA = codeOf(',');
+const BUFFER_SIZE = 256;
+const CHARACTER_CYCLES = 55;
+const DIGIT_CYCLES = 110;
+
+/** Reads a command in the input buffer. Spaces count only inside a name. */
+export class Scanner {
+  private readonly machine: Machine;
+  private index = 0;
+
+  constructor(machine: Machine) {
+    this.machine = machine;
+  }
+
+  get atEnd(): boolean {
+    return this.peek() === RETURN;
+  }
+
+  get atSeparator(): boolean {
+    return this.atEnd || this.peek() === COMMA;
+  }
+
+  /** Whether the line begins with `word`, after any Control-D. If so, moves past it. */
+  startsWith(word: string): boolean {
+    this.index = 0;
+    if (this.peek() === this.machine.ram[COMMAND_CHARACTER]) this.index++;
+    return [...word].every((letter) => this.take(letter));
+  }
+
+  peek(): number {
+    while (this.current === SPACE) this.advance();
+    return this.current;
+  }
+
+  take(character: string): boolean {
+    const matches = this.peek() === codeOf(character);
+    if (matches) this.advance();
+    return matches;
+  }
+
+  /** Reads up to a comma, keeping the first 30 characters. */
+  name(into: Uint8Array): void {
+    this.peek();
+    for (let length = 0; this.current !== RETURN && this.current !== COMMA; length++) {
+      if (length < NAME_LENGTH) into[length] = this.current;
+      this.advance();
+    }
+  }
+
+  /** Decimal, or hexadecimal after `$`. No digits make 0. */
+  number(): number {
+    const base = this.take('$') ? 16 : 10;
+    let value = 0;
+    for (; !this.atSeparator; this.advance()) {
+      const digit = '0123456789ABCDEF'.indexOf(String.fromCharCode(this.current ^ 0x80));
+      // DOS adds eight times the value to twice it, and notices an overflow only in that last sum.
+      const next =
+        base === 16 ? (value * 16 + digit) & 0xffff : ((value * 2 + digit) & 0xffff) + ((value * 8) & 0xffff);
+      if (digit < 0 || digit >= base || next > 0xffff) throw new DosError('SYNTAX ERROR');
+      value = next;
+      this.machine.charge(DIGIT_CYCLES);
+    }
+    return value;
+  }
+
+  advance(): void {
+    this.index++;
+    this.machine.charge(CHARACTER_CYCLES);
+  }
+
+  private get current(): number {
+    return this.index < BUFFER_SIZE ? this.machine.ram[INPUT_BUFFER + this.index] : RETURN;
+  }
+}

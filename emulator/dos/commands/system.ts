@@ -1,0 +1,78 @@
+// The commands that touch no file, and DOS's two ways of starting BASIC.
+import { COLD_START, WARM_START } from '../../applesoft/addresses.ts';
+import type { Machine, Routine } from '../../firmware/machine.ts';
+import { printReturn } from '../../firmware/output.ts';
+import { setInputSlot, setOutputSlot } from '../../firmware/slots.ts';
+import { buildBuffers } from '../buffers.ts';
+import type { Drive } from '../drive.ts';
+import { DosError } from '../errors.ts';
+import { connect, returnToConsole } from '../hooks.ts';
+import {
+  BUFFER_COUNT,
+  DEFAULT_BUFFER_COUNT,
+  EXEC_ACTIVE,
+  EXEC_BUFFER,
+  INPUT,
+  INPUT_STATE,
+  MON,
+  MON_FLAGS,
+  OUTPUT,
+  OUTPUT_STATE,
+} from '../locations.ts';
+import { closeAll } from '../open-files.ts';
+import type { Operands } from './command.ts';
+
+export function monitor({ machine }: Drive, { echoes }: Operands): void {
+  machine.ram[MON_FLAGS] |= echoes;
+}
+
+/** NOMON C ends the line itself, since the Return that follows will no longer be shown. */
+export function* noMonitor({ machine }: Drive, { echoes }: Operands): Routine {
+  if (echoes & MON.C) yield* printReturn(machine);
+  machine.ram[MON_FLAGS] &= ~echoes;
+}
+
+export function printToSlot({ machine }: Drive, { number }: Operands): void {
+  setOutputSlot(machine, number);
+}
+
+export function inputFromSlot({ machine }: Drive, { number }: Operands): void {
+  setInputSlot(machine, number);
+}
+
+export function maxFiles(dos: Drive, { number }: Operands): void {
+  dos.machine.ram[EXEC_ACTIVE] = 0;
+  closeAll(dos);
+  dos.machine.ram[BUFFER_COUNT] = number;
+  buildBuffers(dos.machine);
+}
+
+export function integerBasic(): never {
+  throw new DosError('LANGUAGE NOT AVAILABLE');
+}
+
+function* enterBasic(machine: Machine, inputState: number, address: number): Routine {
+  const { ram } = machine;
+  ram[INPUT_STATE] = inputState;
+  ram[OUTPUT_STATE] = OUTPUT.lineStart;
+  ram[MON_FLAGS] = 0;
+  connect(machine);
+  yield* machine.jump(address);
+}
+
+export function warmStart({ machine }: Drive): Routine {
+  return enterBasic(machine, INPUT.keyboard, WARM_START);
+}
+
+/** Applesoft claims all memory as it starts. DOS takes its share back when the first key is wanted. */
+export function coldStart({ machine }: Drive): Routine {
+  return enterBasic(machine, INPUT.coldStart, COLD_START);
+}
+
+export function finishColdStart(machine: Machine): void {
+  const { bus, ram } = machine;
+  ram[BUFFER_COUNT] = ram[DEFAULT_BUFFER_COUNT];
+  buildBuffers(machine);
+  if (ram[EXEC_ACTIVE] !== 0) ram[bus.word(EXEC_BUFFER)] = ram[EXEC_ACTIVE];
+  returnToConsole(machine);
+}

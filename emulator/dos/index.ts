@@ -1,0 +1,2 @@
+export { Dos } from './dos.ts';
+export { DOS_ENTRIES } from './entries.ts';

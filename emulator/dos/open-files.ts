@@ -1,0 +1,116 @@
+// Opening and closing files by the name and options of the command in hand.
+import { allBuffers, bufferNamed, isFree, nameAt, partsOf, release } from './buffers.ts';
+import { OpenFile } from './disk/open-file.ts';
+import type { Volume } from './disk/volume.ts';
+import type { Drive } from './drive.ts';
+import { asDosError, DosError } from './errors.ts';
+import { CURRENT_BUFFER, EXEC_ACTIVE, EXEC_BUFFER, FILE_NAME } from './locations.ts';
+import { option } from './options.ts';
+
+/** Each call on the file manager copies the file's work area in and out, even for one byte. */
+export const FILE_MANAGER_CYCLES = 2010;
+const OPEN_CYCLES = 6500;
+const CLOSE_CYCLES = 3000;
+const SLOT_CYCLES = 65;
+
+export function fileIn(dos: Drive, buffer: number): OpenFile {
+  return new OpenFile(dos.volume, partsOf(dos.machine, buffer));
+}
+
+export function currentBuffer({ machine }: Drive): number {
+  return machine.bus.word(CURRENT_BUFFER);
+}
+
+export function selectedVolume(dos: Drive, volumeNumber = option(dos.machine, 'V')): Volume {
+  return dos.select(option(dos.machine, 'S'), option(dos.machine, 'D'), volumeNumber);
+}
+
+function isExecuting({ machine }: Drive, buffer: number): boolean {
+  return machine.ram[EXEC_ACTIVE] !== 0 && machine.bus.word(EXEC_BUFFER) === buffer;
+}
+
+export function close(dos: Drive, buffer = currentBuffer(dos)): void {
+  const { machine } = dos;
+  if (isExecuting(dos, buffer)) machine.ram[EXEC_ACTIVE] = 0;
+  release(machine, buffer);
+  machine.charge(CLOSE_CYCLES);
+  fileIn(dos, buffer).close();
+}
+
+/** Spares the file that EXEC is reading. */
+export function closeAll(dos: Drive): void {
+  for (const buffer of allBuffers(dos.machine)) {
+    if (!isFree(dos.machine, buffer) && !isExecuting(dos, buffer)) close(dos, buffer);
+  }
+}
+
+export function namedBuffer({ machine }: Drive): number | undefined {
+  return bufferNamed(machine, nameAt(machine, FILE_NAME));
+}
+
+export function closeNamed(dos: Drive): void {
+  const buffer = namedBuffer(dos);
+  if (buffer !== undefined) close(dos, buffer);
+}
+
+/** Every command that goes to the disk needs a buffer, even CATALOG. */
+export function freeBuffer({ machine }: Drive): number {
+  const buffer = allBuffers(machine).findLast((candidate) => isFree(machine, candidate));
+  if (buffer === undefined) throw new DosError('NO BUFFERS AVAILABLE');
+  return buffer;
+}
+
+/** Opens the named file afresh and makes it the current one. Given a type, creates the file if there is none. */
+export function open(dos: Drive, typeIfNew?: number): OpenFile {
+  const { machine } = dos;
+  const name = nameAt(machine, FILE_NAME);
+  closeNamed(dos);
+  const buffer = freeBuffer(dos);
+  const file = fileIn(dos, buffer);
+  machine.bus.setWord(CURRENT_BUFFER, buffer);
+  nameAt(machine, buffer).set(name);
+  release(machine, buffer);
+  machine.charge(OPEN_CYCLES);
+  const slot = selectedVolume(dos).find(name);
+  if (slot) file.open(slot);
+  else if (typeIfNew !== undefined) file.create(name, typeIfNew);
+  else throw new DosError('FILE NOT FOUND');
+  machine.charge(file.slotNumber * SLOT_CYCLES);
+  machine.ram[buffer] = name[0];
+  file.recordLength = option(machine, 'L') || 1;
+  return file;
+}
+
+export function mismatch(dos: Drive): never {
+  close(dos);
+  throw new DosError('FILE TYPE MISMATCH');
+}
+
+export function openAs(dos: Drive, type: number, missing: 'create' | 'fail'): OpenFile {
+  const file = open(dos, missing === 'create' ? type : undefined);
+  return file.type === type ? file : mismatch(dos);
+}
+
+/** A failed transfer costs the current file its buffer, unsaved. A full disk closes every file first. */
+export function abandonFiles(dos: Drive, { message }: DosError): void {
+  try {
+    if (message === 'DISK FULL') closeAll(dos);
+  } catch (thrown) {
+    asDosError(thrown);
+  }
+  if (message === 'FILE LOCKED' || message === 'I/O ERROR') {
+    const buffer = namedBuffer(dos);
+    if (buffer !== undefined) release(dos.machine, buffer);
+  }
+}
+
+/** The next byte of the current file. A text file ends at a zero, and so at a sector that was never written. */
+export function readText(dos: Drive): number {
+  dos.machine.charge(FILE_MANAGER_CYCLES);
+  return fileIn(dos, currentBuffer(dos)).readByte() ?? 0;
+}
+
+export function writeText(dos: Drive, byte: number): void {
+  dos.machine.charge(FILE_MANAGER_CYCLES);
+  fileIn(dos, currentBuffer(dos)).writeByte(byte);
+}
