@@ -60,7 +60,7 @@ export class ApplesoftListing extends MachineElement {
       this.requestUpdate();
     },
     run: () => this.run(),
-    fail: (message) => this.fail(message, () => this.code.openEditor()),
+    fail: (message, retry) => this.fail(message, retry),
   });
 
   /** The program's text, with the reader's edits. Setting it replaces the program and overrides `src`. */
@@ -134,6 +134,7 @@ ${this.renderMachine(this.autorun || screenOnly)}</div>`;
       embedOpen: this.embedding,
       playgroundUrl: site && `${site}playground/${fragment ?? ''}`,
       changes: draft.modified ? 'modified' : draft.reverted === undefined ? undefined : 'reverted',
+      renumber: this.code.editor && (() => this.code.renumber()),
       toggleRevert: () => {
         draft.toggleRevert();
         this.requestUpdate();

@@ -228,7 +228,7 @@ export abstract class MachineElement extends LitElement {
   private async loadDisk(controller: MachineController): Promise<void> {
     const { disk } = this;
     if (!disk || (disk === this.loadedDisk && controller.status)) return;
-    const { fetchDisk } = await import(/* @vite-ignore */ '../runtime/fetch-file.ts');
+    const { fetchDisk } = await import('../runtime/fetch-file.ts');
     controller.insertDisk(await fetchDisk(disk));
     this.loadedDisk = disk;
   }

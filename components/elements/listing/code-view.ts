@@ -8,7 +8,7 @@ export interface CodeActions {
   readonly text: () => string;
   readonly change: (text: string) => void;
   readonly run: () => void;
-  readonly fail: (message: string) => void;
+  readonly fail: (message: string, retry: () => void) => void;
 }
 
 /** Shows a listing's text: as the page coloured it, as we colour it, or in the editor. */
@@ -48,12 +48,12 @@ export class CodeView {
     const { host, actions } = this;
     const stopCollecting = collectKeys();
     this.opening = true;
-    const module = await import(/* @vite-ignore */ '../../editor/index.ts').catch(() => undefined);
+    const module = await import('../../editor/index.ts').catch(() => undefined);
     const start = applyKeys(actions.text(), caret, stopCollecting());
     const parent = this.root.getElementById('editor');
     this.opening = false;
     actions.change(start.text);
-    if (!module) return actions.fail('The editor could not be loaded. Check the connection.');
+    if (!module) return actions.fail('The editor could not be loaded. Check the connection.', () => this.openEditor());
     if (!parent || !host.isConnected) return;
     const editor = module.createEditor({
       parent,
@@ -67,6 +67,11 @@ export class CodeView {
     host.requestUpdate();
     await host.updateComplete;
     editor.focus();
+  }
+
+  renumber(): void {
+    const problem = this.editor?.renumber();
+    if (problem) this.actions.fail(problem, () => this.renumber());
   }
 
   closeEditor(): void {

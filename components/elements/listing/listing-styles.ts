@@ -14,9 +14,9 @@ color:var(--applesoft-accent-text,light-dark(#fff,#1b1a17));font-weight:600}
 .run svg{fill:currentColor}
 .stop{margin-right:auto}
 .tool svg{display:none}
-.changes{display:flex;align-items:center;gap:2px;margin-right:6px;padding-right:6px;border-right:1px solid var(--border)}
-.changes span{padding:0 6px;color:var(--accent);font-style:italic}
-@container (max-width:560px){.changes{order:1;flex-basis:100%;justify-content:end;margin:0;padding:0;border:0}}
+.editing{display:flex;align-items:center;gap:2px;margin-right:6px;padding-right:6px;border-right:1px solid var(--border)}
+.editing span{padding:0 6px;color:var(--accent);font-style:italic}
+@container (max-width:560px){.editing{order:1;flex-basis:100%;justify-content:end;margin:0;padding:0;border:0}.unchanged{display:none}}
 @container (max-width:440px){.tool{padding:0;width:34px}.tool svg{display:block}.tool span{display:none}}
 @supports (-webkit-touch-callout:none){.code{font-size:max(16px,var(--applesoft-font-size,14px))}}
 @media print{.bar,applesoft-embed-panel{display:none}}

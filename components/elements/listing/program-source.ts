@@ -19,7 +19,7 @@ interface Fetched {
 /** Earlier listings that look just the same, which must not share this one's edit. */
 function twinsBefore(host: Element): number {
   const markOf = (listing: Element): unknown => listing.id || listing.getAttribute('src') || listing.textContent;
-  const listings = [...(host.getRootNode() as ParentNode).querySelectorAll('applesoft-listing')];
+  const listings: Element[] = [...(host.getRootNode() as ParentNode).querySelectorAll('applesoft-listing')];
   return listings.filter((listing) => markOf(listing) === markOf(host)).indexOf(host);
 }
 
@@ -89,7 +89,7 @@ export class ProgramSource {
   private fetch(url: string): Fetched {
     const receive = async (): Promise<void> => {
       try {
-        const { fetchProgram } = await import(/* @vite-ignore */ '../../runtime/fetch-file.ts');
+        const { fetchProgram } = await import('../../runtime/fetch-file.ts');
         fetched.file = await fetchProgram(url);
         this.host.requestUpdate();
       } catch (error) {

@@ -24,6 +24,7 @@ export interface Toolbar {
   readonly playgroundUrl: string | undefined;
   readonly changes: 'modified' | 'reverted' | undefined;
   readonly toggleRevert: () => void;
+  readonly renumber: (() => void) | undefined;
 }
 
 /** A word where there is room, and a drawing where there is not. */
@@ -38,11 +39,14 @@ function tool(name: keyof typeof ICONS, action?: () => void, expanded?: boolean,
   );
 }
 
-function changes({ changes, toggleRevert }: Toolbar): unknown {
-  const [state, action] = changes === 'modified' ? ['Modified', 'Revert'] : ['Original restored', 'Undo'];
+/** On a phone this needs a row of its own, so there it waits for the first change. */
+function editingTools({ changes, toggleRevert, renumber }: Toolbar): unknown {
+  const [state, action] = changes === 'modified' ? ['Modified', 'Revert'] : ['Original', 'Undo'];
   return (
-    changes &&
-    html`<div class="changes"><span>${state}</span><button part="button" @click=${toggleRevert}>${action}</button></div>`
+    (changes || renumber) &&
+    html`<div class="editing ${changes ?? 'unchanged'}">${
+      changes && html`<span>${state}</span><button part="button" @click=${toggleRevert}>${action}</button>`
+    }${renumber && html`<button part="button" @click=${renumber}>Renumber</button>`}</div>`
   );
 }
 
@@ -50,7 +54,7 @@ export function renderToolbar(bar: Toolbar): TemplateResult {
   return html`<div class="bar" part="toolbar">
 <button class="run" part="button run" @click=${bar.run} @pointerenter=${bar.prepare} @focus=${bar.prepare}>${icon(RUN)}Run</button>
 <button class="stop" part="button" ?disabled=${!bar.stop} @click=${bar.stop}>Stop</button>
-${changes(bar)}
+${editingTools(bar)}
 ${tool('Edit', bar.edit)}
 ${tool('Copy', bar.copy, undefined, bar.copied ? 'Copied' : undefined)}
 ${tool('Embed', bar.embed, bar.embedOpen)}

@@ -1,3 +1,4 @@
+import type { Merge } from '../../../emulator/dos/disk/merge.ts';
 import type { DiskChange } from '../protocol.ts';
 import { sameBytes } from '../same-bytes.ts';
 import type { WorkerConnection } from '../worker-connection.ts';
@@ -5,13 +6,15 @@ import { UnreadableDisk, updateStoredDisk } from './disk-store.ts';
 
 const FOR_NOW = 'Files saved now last only until you leave the page.';
 
+class NoRoomToMerge extends Error {}
+
 function explain(error: unknown): string {
   if (error instanceof UnreadableDisk) {
     return `Your saved disk is damaged or from a newer version, and is left untouched. ${FOR_NOW}`;
   }
-  const name = error instanceof Error ? error.name : '';
-  if (name === 'MergeError') return `Another tab changed the disk, and there is no room for both changes. ${FOR_NOW}`;
-  return `This browser’s storage is ${name === 'QuotaExceededError' ? 'full' : 'blocked'}. ${FOR_NOW}`;
+  if (error instanceof NoRoomToMerge) return `The disk has no room for these files and another tab’s. ${FOR_NOW}`;
+  const isFull = error instanceof Error && error.name === 'QuotaExceededError';
+  return `This browser’s storage is ${isFull ? 'full' : 'blocked'}. ${FOR_NOW}`;
 }
 
 /** Keeps the worker's shared disk, the stored disk and other tabs in step. See docs/storage.md. */
@@ -76,13 +79,17 @@ class SharedDisk {
   }
 
   private async merge({ base, image }: DiskChange): Promise<Uint8Array | undefined> {
-    const { mergeDisks } = await import(/* @vite-ignore */ './merge-disks.ts');
-    let notes: readonly string[] = [];
+    const { mergeDisks } = await import('../../../emulator/dos/disk/merge.ts');
+    let conflicts: Merge['conflicts'] = [];
     const stored = await updateStoredDisk((theirs = base) => {
       const merged = mergeDisks(base, image, theirs);
-      notes = merged.notes;
+      if (!merged.complete) throw new NoRoomToMerge();
+      conflicts = merged.conflicts;
       return merged.image;
     });
+    const notes = conflicts.map(
+      ({ name, copy }) => `Another tab also changed ${name}; its version is kept as ${copy}.`,
+    );
     if (notes.length > 0) this.tell(notes.join(' '));
     return stored;
   }

@@ -1,6 +1,7 @@
 import Address from './Address.astro';
 import Annotated from './Annotated.astro';
 import Definition from './Definition.astro';
+import EmbedExample from './EmbedExample.astro';
 import Entry from './Entry.astro';
 import Err from './Err.astro';
 import Erratum from './Erratum.astro';
@@ -36,6 +37,7 @@ export const components = {
   AsciiTable,
   ColorTable,
   Definition,
+  EmbedExample,
   Entry,
   EntryPointTable,
   Err,

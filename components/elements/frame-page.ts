@@ -1,0 +1,22 @@
+import { decodeShareLink } from '../runtime/share-link-reader.ts';
+import { ApplesoftListing } from './applesoft-listing.ts';
+
+async function listingInAddress(): Promise<Element> {
+  const program = await decodeShareLink(location.hash);
+  if (!program) throw new Error('This address holds no program. Press Embed under any listing to make one that does.');
+  const listing = new ApplesoftListing();
+  for (const [name, value] of Object.entries(program.attributes ?? {})) listing.setAttribute(name, value);
+  listing.source = program.source;
+  return listing;
+}
+
+function alertOf({ message }: Error): Element {
+  return Object.assign(document.createElement('p'), { role: 'alert', textContent: message });
+}
+
+/** The iframe page: shows the program in the address's fragment, or why it cannot. */
+export function showLinkedProgram(parent: Element): void {
+  const show = async (): Promise<void> => parent.replaceChildren(await listingInAddress().catch(alertOf));
+  addEventListener('hashchange', show);
+  show();
+}

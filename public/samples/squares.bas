@@ -1,0 +1,3 @@
+10 FOR N = 1 TO 5
+20 PRINT N, N * N
+30 NEXT
