@@ -1,0 +1,45 @@
+import type { Routine } from '../../firmware/machine.ts';
+import type { Applesoft } from '../applesoft.ts';
+import { BasicError } from '../errors.ts';
+import { FINISHED, type Instruction, SUSPEND } from './instruction.ts';
+
+/** Leaves the text pointer and the stack as the ROM's would be at the error. ONERR does not tidy the stack. */
+function stopAt(basic: Applesoft, instruction: Instruction, error: unknown): never {
+  if (error instanceof BasicError) {
+    basic.textPointer = instruction.textAt;
+    for (let bytes = instruction.depth + error.stackUsed; bytes > 0; bytes--) basic.cpu.push(0);
+  }
+  throw error;
+}
+
+/** The inner loop. Returns the instruction that ended it. */
+function runUntilSuspended(basic: Applesoft, first: Instruction): Instruction {
+  let instruction = first;
+  try {
+    for (;;) {
+      const jump = instruction.run(basic, instruction);
+      if (jump === undefined) instruction = instruction.next;
+      else if (jump === SUSPEND || jump === FINISHED) return instruction;
+      else instruction = jump;
+    }
+  } catch (error) {
+    stopAt(basic, instruction, error);
+  }
+}
+
+/** Runs translated code until a formula is finished. A program only ever ends by jumping away. */
+export function* execute(basic: Applesoft, first: Instruction): Routine {
+  for (let instruction = first; ; ) {
+    basic.settle();
+    instruction = runUntilSuspended(basic, instruction);
+    basic.settle();
+    const { awaited } = basic;
+    if (!awaited) return;
+    basic.awaited = undefined;
+    try {
+      instruction = yield* awaited;
+    } catch (error) {
+      stopAt(basic, instruction, error);
+    }
+  }
+}

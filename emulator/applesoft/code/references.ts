@@ -1,0 +1,119 @@
+import { CLOSE, COMMA, DOLLAR, isDigit, isLetter, OPEN, PERCENT } from '../characters.ts';
+import { COST } from '../costs.ts';
+import { fail } from '../errors.ts';
+import { KIND_BITS, kindOfName, type Name } from '../memory/names.ts';
+import { ARRAY_DIMENSIONS, arrayHeaders, lookUp, NAME_SIZE, variableEntries } from '../memory/tables.ts';
+import { loadOperand, pushAddress, pushSubscript } from '../operations/operands.ts';
+import * as storage from '../operations/storage.ts';
+import { numericExpression } from './expressions.ts';
+import type { Operation } from './instruction.ts';
+import { CALL_DEPTH, type Translator, type ValueType } from './translator.ts';
+
+/** A variable to assign to. With no `address`, that is pending. */
+export interface Destination {
+  readonly name: Name;
+  readonly address: number;
+}
+
+/** What the ROM has stacked while it works out the first subscript; each further one adds two bytes. */
+const SUBSCRIPT_DEPTH = 7;
+
+export function typeOfName(name: Name): ValueType {
+  return kindOfName(name) === 'string' ? 'string' : 'number';
+}
+
+/** Only the first two characters count. A loop's variable, a function and its parameter cannot be integers. */
+export function variableName(t: Translator, integerAllowed = true): Name {
+  let name = t.current;
+  if (!isLetter(name)) fail('SYNTAX');
+  t.charge(COST.name);
+  for (let byte = t.advance(); isLetter(byte) || isDigit(byte); byte = t.advance()) {
+    if (name < 0x100) name |= byte << 8;
+    t.charge(COST.nameLetter);
+  }
+  if (t.accept(DOLLAR)) return name | KIND_BITS.string;
+  if (t.current !== PERCENT) return name;
+  if (!integerAllowed) fail('SYNTAX');
+  t.advance();
+  return name | KIND_BITS.integer;
+}
+
+/** The variable's address if it exists now, else 0. Whatever creates it later drops the translation. */
+function knownVariable(t: Translator, name: Name): number {
+  const { basic } = t;
+  t.lastVariable = 0;
+  if (!basic) return 0;
+  const { entry, visited } = lookUp(basic.bus, variableEntries(basic.bus), name);
+  if (!entry) return 0;
+  for (const passed of visited) basic.code.watch(passed, passed + NAME_SIZE);
+  t.charge(COST.variablePassed * visited.length);
+  t.lastVariable = entry + NAME_SIZE;
+  return t.lastVariable;
+}
+
+function knownArray(t: Translator, name: Name): number {
+  const { basic } = t;
+  if (!basic || t.arraysMayMove) return 0;
+  const { entry, visited } = lookUp(basic.bus, arrayHeaders(basic.bus), name);
+  if (!entry) return 0;
+  for (const passed of visited) basic.code.watch(passed, passed + ARRAY_DIMENSIONS);
+  t.charge(COST.arrayPassed * visited.length);
+  return entry;
+}
+
+/** Reads the subscripts, and has `run` act on the element. */
+export function element(t: Translator, name: Name, run: Operation): void {
+  let count = 0;
+  do {
+    if (count > 0) t.emit(pushSubscript, t.takeOperand());
+    t.advance();
+    t.nested(CALL_DEPTH + SUBSCRIPT_DEPTH + 2 * count++, numericExpression);
+  } while (t.current === COMMA);
+  t.expect(CLOSE);
+  t.charge(COST.array + COST.subscript * count + COST.furtherSubscript * (count - 1));
+  t.lastVariable = 0;
+  const address = run === storage.dimension ? 0 : knownArray(t, name);
+  t.nested(CALL_DEPTH, () => t.emit(run, { ...t.takeOperand(), address, detail: name, count }));
+}
+
+/** Finds or creates a simple variable. */
+export function simpleDestination(t: Translator, name: Name): Destination {
+  const address = knownVariable(t, name);
+  if (!address) {
+    t.emit(storage.locateVariableByName, { detail: name });
+    t.emit(pushAddress);
+    t.arraysMayMove = true;
+  }
+  return { name, address };
+}
+
+/** PTRGET */
+export function destination(t: Translator): Destination {
+  const name = variableName(t);
+  if (t.current !== OPEN) return simpleDestination(t, name);
+  element(t, name, storage.pushElement);
+  return { name, address: 0 };
+}
+
+/** Leaves the address pending even if it is known already. */
+export function makePending(t: Translator, { address }: Destination): void {
+  if (!address) return;
+  t.emit(storage.locateVariable, { address });
+  t.emit(pushAddress);
+}
+
+export function variableValue(t: Translator): ValueType {
+  const name = variableName(t);
+  const kind = kindOfName(name);
+  t.charge(kind === 'real' ? COST.loadReal : kind === 'integer' ? COST.fromInteger : 0);
+  if (t.current === OPEN) {
+    const numeric = kind === 'real' ? storage.loadRealElement : storage.loadIntegerElement;
+    element(t, name, kind === 'string' ? storage.locateElement : numeric);
+  } else {
+    const address = knownVariable(t, name);
+    if (!address) t.emit(storage.loadVariableByName, { detail: name });
+    else if (kind === 'real') t.emit(loadOperand, { right: address });
+    else t.emit(kind === 'string' ? storage.locateVariable : storage.loadInteger, { address });
+  }
+  return typeOfName(name);
+}

@@ -1,0 +1,125 @@
+// A statement is known by the address of the separator before it: a colon, or the zero that ends the line before.
+import type { Routine } from '../../firmware/machine.ts';
+import { WARM_START } from '../addresses.ts';
+import type { Applesoft } from '../applesoft.ts';
+import { COLON, SPACE } from '../characters.ts';
+import { COST } from '../costs.ts';
+import { fail } from '../errors.ts';
+import { checkForControlC, CONTROL_C_KEY } from '../interrupts.ts';
+import { meter } from '../numbers/meter.ts';
+import { printCode, printInteger, printText } from '../output.ts';
+import { isLine, LINE_HEADER, numberOfLine } from '../program.ts';
+import { statement } from '../statements/index.ts';
+import { endOfStatement } from '../text-reader.ts';
+import { CURRENT_LINE, IMMEDIATE, STATEMENT_POINTER, STATEMENT_STACK, TRACE_FLAG } from '../zero-page.ts';
+import { Instruction } from './instruction.ts';
+import { Translator } from './translator.ts';
+
+const SAME_LINE = -1;
+
+/** The statement's first instruction. It translates the rest when it is first run. */
+export function statementAt({ code }: Applesoft, address: number): Instruction {
+  let head = code.statements.get(address);
+  if (!head) {
+    head = new Instruction(translateThenBegin);
+    head.address = head.textAt = address;
+    code.statements.set(address, head);
+  }
+  return head;
+}
+
+/** A typed line has no separator before it. */
+export function typedLine(basic: Applesoft, start: number): Instruction {
+  basic.code.dropIfStale();
+  const head = new Instruction(begin);
+  head.address = start - 1;
+  translateBody(basic, head, start, false);
+  return head;
+}
+
+function translateBody(basic: Applesoft, head: Instruction, start: number, checksStack: boolean): void {
+  const t = new Translator(basic.ram, start, basic, head);
+  t.checksStack = checksStack;
+  t.attempt(statement);
+  const end = t.current === 0 ? t.at : endOfStatement(basic.ram, t.at);
+  basic.code.watch(head.address, end + 1);
+  head.next = t.link(statementAt(basic, t.at & 0xffff));
+  Object.assign(head, { detail: SAME_LINE, left: start, right: end, count: t.stackNeeded });
+}
+
+function translateThenBegin(basic: Applesoft, head: Instruction): Instruction {
+  if (basic.code.stale) return retranslated(basic, head);
+  const { address } = head;
+  const { bus, ram } = basic;
+  const line = address + 1;
+  head.run = begin;
+  head.cost = COST.statement;
+  if (ram[address] === COLON) translateBody(basic, head, address + 1, false);
+  else if (ram[address] === 0 && isLine(bus, line)) {
+    translateBody(basic, head, line + LINE_HEADER, false);
+    head.detail = numberOfLine(bus, line);
+    head.cost += COST.line;
+  } else {
+    basic.code.watch(address, line + 2);
+    head.detail = SAME_LINE;
+    head.next = new Instruction(ram[address] === 0 ? endOfProgram : () => fail('SYNTAX'));
+    head.next.textAt = address;
+  }
+  return head;
+}
+
+function endOfProgram(basic: Applesoft): Instruction {
+  return basic.suspendFor(basic.machine.jump(WARM_START));
+}
+
+function retranslated(basic: Applesoft, head: Instruction): Instruction {
+  basic.code.dropIfStale();
+  return statementAt(basic, head.address);
+}
+
+function enter({ ram, view, cpu }: Applesoft, head: Instruction): void {
+  ram[STATEMENT_STACK] = cpu.sp;
+  if (ram[CURRENT_LINE + 1] !== IMMEDIATE) view.setUint16(STATEMENT_POINTER, head.address, true);
+  if (head.detail !== SAME_LINE) view.setUint16(CURRENT_LINE, head.detail, true);
+  meter[0] += head.cost;
+}
+
+/** `left` and `right` bound the statement's text, `detail` is the line that it starts, `count` the stack it needs. */
+function begin(basic: Applesoft, head: Instruction): Instruction | undefined {
+  const { bus } = basic;
+  if (bus.watchedWritten) return retranslated(basic, head);
+  const usual =
+    meter[0] < basic.budget && bus.key !== CONTROL_C_KEY && basic.ram[TRACE_FLAG] < 0x80 && basic.cpu.sp >= head.count;
+  if (!usual) return basic.suspendFor(beginWithCare(basic, head));
+  enter(basic, head);
+  return undefined;
+}
+
+function* beginWithCare(basic: Applesoft, head: Instruction): Routine<Instruction> {
+  const { machine, ram, cpu } = basic;
+  if (machine.outOfTime) {
+    yield;
+    return head;
+  }
+  const { left: start, right: end } = head;
+  const line = head.detail === SAME_LINE ? basic.currentLine : head.detail;
+  const inProgram = start > 0 && line !== undefined;
+  if (inProgram) basic.debugger.reach({ line, start, end }, head.detail !== SAME_LINE);
+  if (machine.paused) yield;
+  ram[STATEMENT_STACK] = cpu.sp;
+  basic.textPointer = head.address;
+  yield* checkForControlC(basic);
+  enter(basic, head);
+  if (inProgram && ram[TRACE_FLAG] > 0x7f) {
+    yield* printText(basic, '#');
+    yield* printInteger(basic, line);
+    yield* printCode(basic, SPACE);
+  }
+  if (cpu.sp >= head.count) return head.next;
+  if (!head.target) {
+    head.target = new Instruction(begin);
+    head.target.address = head.address;
+    translateBody(basic, head.target, start, true);
+  }
+  return head.target.next;
+}

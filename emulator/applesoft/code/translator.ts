@@ -1,0 +1,151 @@
+import type { Routine } from '../../firmware/machine.ts';
+import type { Applesoft } from '../applesoft.ts';
+import { COST } from '../costs.ts';
+import { BasicError, fail } from '../errors.ts';
+import { STACK_FLOOR } from '../memory/frames.ts';
+import { loadOperand } from '../operations/operands.ts';
+import { TextReader } from '../text-reader.ts';
+import { type Action, Instruction, LATEST, type Operation } from './instruction.ts';
+
+export type ValueType = 'number' | 'string';
+export type Operands = Partial<Pick<Instruction, 'left' | 'right' | 'constant' | 'address' | 'detail' | 'count'>>;
+
+/** The bytes that a JSR puts on the 6502 stack. */
+export const CALL_DEPTH = 2;
+
+function* thenGoOn(routine: Routine, next: Instruction): Routine<Instruction> {
+  yield* routine;
+  return next;
+}
+
+function checkStack({ cpu }: Applesoft, { count }: Instruction): void {
+  if (cpu.sp < count) fail('OUT OF MEMORY', CALL_DEPTH);
+}
+
+/** Reads tokens and writes instructions, tracking the cycles and the 6502 stack that the ROM would use. */
+export class Translator extends TextReader {
+  readonly code: Instruction[] = [];
+  /** The machine whose variables the code is tied to. Without one, it finds them by name as it runs. */
+  readonly basic: Applesoft | undefined;
+  /** The instruction that pays for the work being translated. */
+  payer: Instruction;
+  depth = 0;
+  /** The lowest stack pointer that the code can start from without running out. */
+  stackNeeded = 0;
+  /** Whether to check the stack wherever the ROM does. That is needless while `stackNeeded` is met. */
+  checksStack = false;
+  /** Set once the code may create a simple variable, which moves every array. */
+  arraysMayMove = false;
+  lastVariable = 0;
+  /** Counts FN and USR calls, during which any variable may change. */
+  calls = 0;
+  /** The error that the code ends by raising. */
+  fault: BasicError | undefined;
+  /** Hears of each operation, with the start of its text, once the code for it is written. */
+  onOperation: ((start: number, type: ValueType) => void) | undefined;
+
+  constructor(bytes: Uint8Array, at: number, basic?: Applesoft, payer = new Instruction(() => {})) {
+    super(bytes, at);
+    this.basic = basic;
+    this.payer = payer;
+  }
+
+  get last(): Instruction | undefined {
+    return this.code.at(-1);
+  }
+
+  override advance(): number {
+    this.charge(COST.character);
+    return super.advance();
+  }
+
+  override lineNumber(): number {
+    const start = this.at;
+    const number = super.lineNumber();
+    this.charge(COST.digitOfLineNumber * (this.at - start));
+    return number;
+  }
+
+  skipTo(address: number): void {
+    this.charge(COST.skip + COST.skippedCharacter * (address - this.at));
+    this.at = address;
+  }
+
+  charge(cycles: number): void {
+    this.payer.cost += cycles;
+  }
+
+  emit(run: Operation, operands?: Operands): Instruction {
+    const instruction = Object.assign(new Instruction(run), operands);
+    instruction.textAt = this.at;
+    instruction.depth = this.depth;
+    instruction.lastVariable = this.lastVariable;
+    this.code.push(instruction);
+    return instruction;
+  }
+
+  /** Takes back a plain load of a variable or constant, for the next instruction to do itself. */
+  takeOperand(): Pick<Instruction, 'right' | 'constant'> {
+    const { right, constant } = (this.last?.run === loadOperand && this.code.pop()) || { right: LATEST, constant: 0 };
+    return { right, constant };
+  }
+
+  /** For an operation that pays for what follows it: that may not run, or its own moment matters. */
+  emitPayer(run: Operation, operands?: Operands): void {
+    this.payer = this.emit(run, operands);
+  }
+
+  act(action: Action): void {
+    this.charge(COST.action);
+    this.emitPayer((basic, instruction) => {
+      showProgress(basic, instruction);
+      const routine = action(basic);
+      basic.machine.charge(instruction.cost);
+      basic.settle();
+      return routine ? basic.suspendFor(thenGoOn(routine, instruction.next)) : undefined;
+    });
+  }
+
+  /** Translates a part that the ROM handles with `bytes` more on its stack. */
+  nested<Result>(bytes: number, part: (translator: this) => Result): Result {
+    this.depth += bytes;
+    const result = part(this);
+    this.depth -= bytes;
+    return result;
+  }
+
+  /** The ROM's test for room on the stack. */
+  requireStack(bytes: number): void {
+    const needed = STACK_FLOOR + CALL_DEPTH + this.depth + bytes;
+    if (needed <= this.stackNeeded) return;
+    this.stackNeeded = needed;
+    if (this.checksStack) this.emit(checkStack, { count: needed });
+    if (needed > 0xff) fail('OUT OF MEMORY');
+  }
+
+  /** Translates a part. A fault in its text becomes an instruction, so that it counts only when reached. */
+  attempt(part: (translator: this) => void): void {
+    try {
+      part(this);
+    } catch (error) {
+      if (!(error instanceof BasicError)) throw error;
+      this.fault = error;
+      this.emit(() => fail(error.name));
+    }
+  }
+
+  /** Joins the instructions up, and returns the first. */
+  link(following: Instruction): Instruction {
+    return this.code.reduceRight((next, instruction) => {
+      instruction.next = next;
+      return instruction;
+    }, following);
+  }
+}
+
+/** Makes RAM and the clock show what the ROM's would at this instruction. */
+export function showProgress(basic: Applesoft, instruction: Instruction): void {
+  basic.textPointer = instruction.textAt;
+  if (instruction.lastVariable) basic.lastVariable = instruction.lastVariable;
+  basic.settle();
+}

@@ -1,0 +1,56 @@
+import type { Machine } from '../firmware/machine.ts';
+
+/** The statement that runs next: its line, and the addresses of its tokens. */
+export interface StatementPosition {
+  readonly line: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Holds a running program between statements. It never changes what the program does or how long it takes. */
+export class Debugger {
+  /** Line numbers. The program is held before each one's first statement. */
+  readonly breakpoints = new Set<number>();
+  private readonly machine: Machine;
+  private stopAtNext = false;
+  private heldAt: StatementPosition | undefined;
+
+  constructor(machine: Machine) {
+    this.machine = machine;
+  }
+
+  get paused(): boolean {
+    return this.machine.paused;
+  }
+
+  get position(): StatementPosition | undefined {
+    return this.paused ? this.heldAt : undefined;
+  }
+
+  /** Whether the interpreter must offer each statement to `reach`. */
+  get attached(): boolean {
+    return this.stopAtNext || this.breakpoints.size > 0;
+  }
+
+  /** Takes effect at the program's next statement. */
+  pause(): void {
+    this.stopAtNext = true;
+  }
+
+  step(): void {
+    this.stopAtNext = true;
+    this.machine.paused = false;
+  }
+
+  resume(): void {
+    this.stopAtNext = false;
+    this.machine.paused = false;
+  }
+
+  reach(position: StatementPosition, startsLine: boolean): void {
+    if (!this.stopAtNext && !(startsLine && this.breakpoints.has(position.line))) return;
+    this.stopAtNext = false;
+    this.heldAt = position;
+    this.machine.paused = true;
+  }
+}

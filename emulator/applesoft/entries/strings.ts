@@ -1,0 +1,136 @@
+// Routines that make, free and print strings.
+import { readKey } from '../../firmware/index.ts';
+import type { Routine } from '../../firmware/machine.ts';
+import { PRINT_TEXT } from '../addresses.ts';
+import type { Applesoft } from '../applesoft.ts';
+import { QUOTE, RETURN, SPACE } from '../characters.ts';
+import { requireType } from '../code/expressions.ts';
+import { finishLine, inputLine } from '../line-input.ts';
+import { publishValue, takeValue } from '../memory/accumulator.ts';
+import { collectGarbage } from '../memory/garbage.ts';
+import * as strings from '../memory/strings.ts';
+import { printCode, printInteger, printString } from '../output.ts';
+import { numberAsString } from '../statements/print.ts';
+import * as zero from '../zero-page.ts';
+import { addressInAY, type Entry, entry, setXY } from './registers.ts';
+
+function getSpace(basic: Applesoft): number {
+  const text = strings.allocate(basic, basic.cpu.a);
+  basic.bus.setWord(zero.NEWEST_STRING, text);
+  setXY(basic, text);
+  return text;
+}
+
+function describeSpace(basic: Applesoft): void {
+  basic.ram[zero.ACCUMULATOR] = basic.cpu.a;
+  basic.bus.setWord(zero.ACCUMULATOR + 1, getSpace(basic));
+}
+
+function makeTemporary(basic: Applesoft): void {
+  strings.makeTemporary(basic, basic.bus.word(zero.ACCUMULATOR + 1), basic.ram[zero.ACCUMULATOR]);
+  publishValue(basic, 'string');
+}
+
+function scan(basic: Applesoft, stops: readonly number[]): void {
+  basic.bus.setWord(zero.STRING_END, strings.scanLiteral(basic, addressInAY(basic), stops));
+  publishValue(basic, 'string');
+}
+
+function scanToStops(basic: Applesoft): void {
+  scan(basic, [...basic.ram.subarray(zero.STRING_STOPS, zero.STRING_STOPS + 2)]);
+}
+
+function append(basic: Applesoft): void {
+  const { cpu, bus } = basic;
+  const to = bus.word(zero.NEWEST_STRING);
+  strings.copyText(basic, cpu.x | (cpu.y << 8), to, cpu.a);
+  bus.setWord(zero.NEWEST_STRING, to + cpu.a);
+}
+
+function free(basic: Applesoft, descriptor: number): void {
+  strings.release(basic, descriptor);
+  basic.bus.setWord(zero.STRING_POINTER, strings.textOf(basic, descriptor));
+  setXY(basic, strings.textOf(basic, descriptor));
+  basic.cpu.a = basic.cpu.setFlagsFrom(strings.lengthOf(basic, descriptor));
+}
+
+function freeString(basic: Applesoft): void {
+  requireType(takeValue(basic), 'string');
+  free(basic, basic.address);
+}
+
+function assign(basic: Applesoft): void {
+  takeValue(basic);
+  strings.assignString(basic, basic.bus.word(zero.ASSIGNED_VARIABLE));
+}
+
+function printZeroEnded(basic: Applesoft): Routine {
+  scan(basic, [QUOTE]);
+  return printString(basic);
+}
+
+function printLatest(basic: Applesoft): Routine {
+  takeValue(basic);
+  return printString(basic);
+}
+
+function printNumber(basic: Applesoft): Routine {
+  takeValue(basic);
+  numberAsString(basic);
+  return printString(basic);
+}
+
+/** Keeps X and Y, as COUT does. */
+function* printOne(basic: Applesoft, code: number): Routine {
+  const { x, y } = basic.cpu;
+  yield* printCode(basic, code);
+  Object.assign(basic.cpu, { a: basic.cpu.setFlagsFrom(code & 0x7f), x, y });
+}
+
+function showLine(basic: Applesoft): void {
+  setXY(basic, zero.LINE_BUFFER - 1);
+  basic.cpu.a = 0;
+}
+
+function* input(basic: Applesoft, prompt: number): Routine {
+  yield* inputLine(basic, prompt);
+  showLine(basic);
+}
+
+function finishBuffer(basic: Applesoft): void {
+  finishLine(basic, basic.cpu.x);
+  showLine(basic);
+}
+
+function* inputKey({ machine, cpu }: Applesoft): Routine {
+  cpu.a = cpu.setFlagsFrom((yield* readKey(machine)) & 0x7f);
+}
+
+// biome-ignore format: a table
+export const STRING_ENTRIES: readonly Entry[] = [
+  entry(0xd52c, 'INLIN', 'Reads a line to $200, as 7-bit text ending in a zero.', (basic) => input(basic, 0)),
+  entry(0xd52e, 'INLIN2', 'As INLIN, with the prompt in X.', (basic) => input(basic, basic.cpu.x)),
+  entry(0xd539, 'GDBUFS', 'Makes the X characters at $200 7-bit text ending in a zero.', finishBuffer),
+  entry(0xd553, 'INCHR', 'Waits for a key; its 7-bit code is in A.', inputKey),
+  entry(0xda7b, 'PUTSTR', 'Assigns the last string to the variable that $85 points to.', assign),
+  entry(0xdafb, 'CRDO', 'Prints a RETURN.', (basic) => printOne(basic, RETURN)),
+  entry(PRINT_TEXT, 'STROUT', 'Prints the text at A (low), Y, up to a zero or a quote.', printZeroEnded),
+  entry(0xdb3d, 'STRPRT', 'Prints the last string.', printLatest),
+  entry(0xdb57, 'OUTSP', 'Prints a space.', (basic) => printOne(basic, SPACE)),
+  entry(0xdb5a, 'OUTQST', 'Prints a question mark.', (basic) => printOne(basic, '?'.charCodeAt(0))),
+  entry(0xdb5c, 'OUTDO', 'Prints A, heeding FLASH and SPEED=.', (basic) => printOne(basic, basic.cpu.a)),
+  entry(0xe3d5, 'STRINI', 'As STRSPA.', describeSpace),
+  entry(0xe3dd, 'STRSPA', 'As GETSPA, and describes the space at $9D.', describeSpace),
+  entry(0xe3e7, 'STRLIT', 'Makes a string of the text at A (low), Y, up to a zero or a quote.', (basic) => scan(basic, [QUOTE])),
+  entry(0xe3e9, 'STRLT1', 'As STRLIT, up to a zero or the character in X.', (basic) => scan(basic, [basic.cpu.x])),
+  entry(0xe3ed, 'STRLT2', 'As STRLIT, up to a zero or the characters in $0D and $0E.', scanToStops),
+  entry(0xe42a, 'PUTNEW', 'Makes the descriptor at $9D the last string.', makeTemporary),
+  entry(0xe452, 'GETSPA', 'Takes A bytes of string space; X (low), Y, $6F and $71 point to them.', (basic) => void getSpace(basic)),
+  entry(0xe484, 'GARBAG', 'Collects garbage.', collectGarbage),
+  entry(0xe5e2, 'MOVSTR', 'Copies A bytes from X (low), Y to where $71 points, and moves $71 on.', append),
+  entry(0xe5fd, 'FRESTR', 'CHKSTR, then FREFAC.', freeString),
+  entry(0xe600, 'FREFAC', 'Frees the last string; its length is in A, its address in X (low), Y and $5E.', (basic) => free(basic, basic.bus.word(zero.RESULT_WORD))),
+  entry(0xe604, 'FRETMP', 'As FREFAC, for the descriptor at A (low), Y.', (basic) => free(basic, addressInAY(basic))),
+  entry(0xed24, 'LINPRT', 'Prints A (high), X as an unsigned number.', (basic) => printInteger(basic, (basic.cpu.a << 8) | basic.cpu.x)),
+  entry(0xed2e, 'PRNTFAC', 'Prints FAC.', printNumber),
+];

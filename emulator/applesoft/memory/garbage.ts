@@ -1,0 +1,52 @@
+import type { Applesoft } from '../applesoft.ts';
+import { COST } from '../costs.ts';
+import { fail } from '../errors.ts';
+import { ARRAYS_END, HIMEM, NEXT_TEMPORARY, STRINGS_START, TEMPORARIES } from '../zero-page.ts';
+import { DESCRIPTOR_SIZE, kindOfName } from './names.ts';
+import { ARRAY_DIMENSIONS, ARRAY_SIZE, arrayHeaders, elementsStart, NAME_SIZE, variableEntries } from './tables.ts';
+
+function stringDescriptors({ bus, ram }: Applesoft, variables: readonly number[]): number[] {
+  const descriptors: number[] = [];
+  const addAll = (start: number, end: number): void => {
+    for (let at = start; at < Math.min(end, 0x10000); at += DESCRIPTOR_SIZE) descriptors.push(at);
+  };
+  const holdsStrings = (entry: number): boolean => kindOfName(bus.word(entry)) === 'string';
+  addAll(TEMPORARIES, ram[NEXT_TEMPORARY]);
+  for (const entry of variables.filter(holdsStrings)) descriptors.push(entry + NAME_SIZE);
+  for (const header of arrayHeaders(bus).filter(holdsStrings)) {
+    addAll(elementsStart(header, ram[header + ARRAY_DIMENSIONS]), header + bus.word(header + ARRAY_SIZE));
+  }
+  return descriptors;
+}
+
+/** Packs the live strings against HIMEM, highest first. The ROM scans every variable once for each of them. */
+export function collectGarbage(basic: Applesoft): void {
+  const { bus, ram } = basic;
+  const variables = variableEntries(bus);
+  const descriptors = stringDescriptors(basic, variables);
+  const textOf = (descriptor: number): number => bus.word(descriptor + 1);
+  const floor = bus.word(ARRAYS_END);
+  const live = descriptors.filter((descriptor) => ram[descriptor] > 0 && textOf(descriptor) >= floor);
+  live.sort((one, other) => textOf(other) - textOf(one) || other - one);
+  let top = bus.word(HIMEM);
+  let passes = 1;
+  for (const descriptor of live) {
+    const text = textOf(descriptor);
+    if (text >= top) continue;
+    top = Math.max(0, top - ram[descriptor]);
+    ram.copyWithin(top, text, text + ram[descriptor]);
+    bus.setWord(descriptor + 1, top);
+    passes++;
+  }
+  bus.setWord(STRINGS_START, top);
+  const pass = COST.collectionPass + COST.collectedVariable * variables.length + COST.collectedString * descriptors.length;
+  basic.machine.charge(passes * pass + COST.movedByte * (bus.word(HIMEM) - top));
+  basic.settle();
+}
+
+/** Makes sure that the tables can grow to `end` without meeting the strings. */
+export function requireRoomUpTo(basic: Applesoft, end: number): void {
+  if (end < basic.bus.word(STRINGS_START)) return;
+  collectGarbage(basic);
+  if (end >= basic.bus.word(STRINGS_START)) fail('OUT OF MEMORY');
+}

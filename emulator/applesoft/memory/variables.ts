@@ -1,0 +1,34 @@
+import type { Applesoft } from '../applesoft.ts';
+import { COST } from '../costs.ts';
+import { meter } from '../numbers/meter.ts';
+import { ARRAYS_END, ARRAYS_START, VARIABLES_START } from '../zero-page.ts';
+import { requireRoomUpTo } from './garbage.ts';
+import type { Name } from './names.ts';
+import { NAME_SIZE, VARIABLE_SIZE } from './tables.ts';
+
+/** The address of a simple variable's value, or 0 if it has none yet. */
+export function findVariable({ bus }: Applesoft, name: Name): number {
+  const end = Math.min(bus.word(ARRAYS_START), 0x10000 - VARIABLE_SIZE);
+  for (let entry = bus.word(VARIABLES_START); entry < end; entry += VARIABLE_SIZE) {
+    meter[0] += COST.variablePassed;
+    if (bus.word(entry) === name) return entry + NAME_SIZE;
+  }
+  return 0;
+}
+
+/** A new variable goes at the end of the table, and the arrays move up to make room. */
+export function findOrCreateVariable(basic: Applesoft, name: Name): number {
+  const existing = findVariable(basic, name);
+  if (existing) return existing;
+  const { bus, ram } = basic;
+  const entry = bus.word(ARRAYS_START);
+  const end = bus.word(ARRAYS_END);
+  requireRoomUpTo(basic, Math.max(entry, end) + VARIABLE_SIZE);
+  ram.copyWithin(entry + VARIABLE_SIZE, entry, end).fill(0, entry, entry + VARIABLE_SIZE);
+  bus.setWord(entry, name);
+  bus.setWord(ARRAYS_START, entry + VARIABLE_SIZE);
+  bus.setWord(ARRAYS_END, end + VARIABLE_SIZE);
+  basic.code.invalidate();
+  meter[0] += COST.newVariable + COST.movedByte * Math.max(0, end - entry);
+  return entry + NAME_SIZE;
+}

@@ -1,0 +1,111 @@
+import { pixelColor, readPaddle } from '../../firmware/index.ts';
+import type { Routine } from '../../firmware/machine.ts';
+import { CURSOR_COLUMN } from '../../firmware/zero-page.ts';
+import type { Applesoft } from '../applesoft.ts';
+import type { Instruction } from '../code/instruction.ts';
+import { showProgress } from '../code/translator.ts';
+import { fail } from '../errors.ts';
+import { publishValue, takeValue } from '../memory/accumulator.ts';
+import { collectGarbage } from '../memory/garbage.ts';
+import { release } from '../memory/strings.ts';
+import { atn, cos, exp, floor, log, meter, random, sin, sqr, tan, toAddress } from '../numbers/index.ts';
+import { ARRAYS_END, STRINGS_START, USR_JUMP } from '../zero-page.ts';
+import { toByte } from './operands.ts';
+
+export function sign(basic: Applesoft): void {
+  basic.number = Math.sign(basic.number);
+}
+
+export function absolute(basic: Applesoft): void {
+  basic.number = Math.abs(basic.number);
+}
+
+export function wholeNumber(basic: Applesoft): void {
+  basic.number = floor(basic.number);
+}
+
+export function squareRoot(basic: Applesoft): void {
+  basic.number = sqr(basic.number);
+}
+
+export function logarithm(basic: Applesoft): void {
+  basic.number = log(basic.number);
+}
+
+export function exponential(basic: Applesoft): void {
+  basic.number = exp(basic.number);
+}
+
+export function cosine(basic: Applesoft): void {
+  basic.number = cos(basic.number);
+}
+
+export function sine(basic: Applesoft): void {
+  basic.number = sin(basic.number);
+}
+
+export function tangent(basic: Applesoft): void {
+  basic.number = tan(basic.number);
+}
+
+export function arctangent(basic: Applesoft): void {
+  basic.number = atn(basic.number);
+}
+
+export function randomNumber(basic: Applesoft): void {
+  basic.number = random(basic.ram, basic.number);
+}
+
+export function screenColor(basic: Applesoft): void {
+  const y = basic.popWord();
+  basic.number = pixelColor(basic.machine, basic.popWord(), y);
+}
+
+// Each of the rest pays for the work that follows it.
+
+export function peek(basic: Applesoft, instruction: Instruction): void {
+  const address = toAddress(basic.number);
+  showProgress(basic, instruction);
+  basic.number = basic.bus.read(address);
+  meter[0] += instruction.cost;
+}
+
+export function cursorColumn(basic: Applesoft, { cost }: Instruction): void {
+  basic.number = basic.ram[CURSOR_COLUMN];
+  meter[0] += cost;
+}
+
+/** The result is a signed 16-bit number, so it is negative when much is free. */
+export function freeBytes(basic: Applesoft, { count: isString, cost }: Instruction): void {
+  if (isString) release(basic, basic.address);
+  collectGarbage(basic);
+  basic.number = ((basic.bus.word(STRINGS_START) - basic.bus.word(ARRAYS_END)) << 16) >> 16;
+  meter[0] += cost;
+}
+
+function* readPosition(basic: Applesoft, index: number, instruction: Instruction): Routine<Instruction> {
+  basic.number = yield* readPaddle(basic.machine, index);
+  meter[0] += instruction.cost;
+  return instruction.next;
+}
+
+export function paddle(basic: Applesoft, instruction: Instruction): Instruction {
+  return basic.suspendFor(readPosition(basic, toByte(basic.number), instruction));
+}
+
+function* runUsr(basic: Applesoft, instruction: Instruction): Routine<Instruction> {
+  const { cpu } = basic;
+  const stackPointer = cpu.sp;
+  showProgress(basic, instruction);
+  publishValue(basic, instruction.count ? 'string' : 'number');
+  cpu.sp = (stackPointer - instruction.depth) & 0xff;
+  yield* basic.machine.call(USR_JUMP);
+  cpu.sp = stackPointer;
+  if (takeValue(basic) === 'string') fail('TYPE MISMATCH');
+  meter[0] += instruction.cost;
+  return instruction.next;
+}
+
+export function callUsr(basic: Applesoft, instruction: Instruction): Instruction {
+  return basic.suspendFor(runUsr(basic, instruction));
+}

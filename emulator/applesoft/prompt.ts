@@ -1,0 +1,101 @@
+import type { Routine } from '../firmware/machine.ts';
+import { TRAP_OPCODE } from '../hardware/rom.ts';
+import { ILLEGAL_QUANTITY, PRINT_TEXT, RELINK_AND_PROMPT, WARM_START } from './addresses.ts';
+import type { Applesoft } from './applesoft.ts';
+import { COLON, isDigit, SEMICOLON } from './characters.ts';
+import { execute } from './code/execute.ts';
+import type { Instruction } from './code/instruction.ts';
+import { statementAt, typedLine } from './code/statements.ts';
+import { COST } from './costs.ts';
+import { fail } from './errors.ts';
+import { FIRST_TOKEN, KEYWORDS } from './keywords.ts';
+import { inputLine } from './line-input.ts';
+import { eraseProgram } from './memory/clear.ts';
+import { DESCRIPTOR_SIZE } from './memory/names.ts';
+import { newLine } from './output.ts';
+import { editLine } from './program.ts';
+import { runProgram } from './statements/program.ts';
+import { TextReader } from './text-reader.ts';
+import { scanTokens, type Token } from './tokenizer.ts';
+import * as zero from './zero-page.ts';
+
+const PROMPT = ']'.charCodeAt(0);
+const JMP = 0x4c;
+/** The ROM leaves the fifth byte as it finds it. */
+const FIRST_SEED = [0x80, 0x4f, 0xc7, 0x52];
+
+export function* coldStart(basic: Applesoft): Routine {
+  const { ram, bus } = basic;
+  const jumps = [
+    [zero.WARM_START_JUMP, WARM_START],
+    [zero.PRINT_TEXT_JUMP, PRINT_TEXT],
+    [zero.USR_JUMP, ILLEGAL_QUANTITY],
+  ];
+  for (const [at, target] of jumps) ram.set([JMP, target & 0xff, target >> 8], at);
+  ram[zero.FUNCTION_JUMP] = JMP;
+  ram[zero.NEXT_CHARACTER] = ram[zero.SAME_CHARACTER] = TRAP_OPCODE;
+  ram.set(FIRST_SEED, zero.RANDOM_SEED);
+  ram[zero.CURRENT_LINE + 1] = zero.IMMEDIATE;
+  ram[zero.PRINT_DELAY] = 1;
+  ram[zero.DESCRIPTOR_STEP] = DESCRIPTOR_SIZE;
+  ram[zero.TRACE_FLAG] = ram[zero.LAST_TEMPORARY + 1] = ram[zero.USUAL_PROGRAM_START - 1] = 0;
+  yield* newLine(basic);
+  bus.setWord(zero.HIMEM, zero.END_OF_RAM);
+  bus.setWord(zero.PROGRAM_START, zero.USUAL_PROGRAM_START);
+  eraseProgram(basic);
+  // Unlike NEW, a cold start leaves no spare byte after the program's end marker.
+  bus.setWord(zero.VARIABLES_START, zero.USUAL_PROGRAM_START + 2);
+  yield* basic.machine.jump(RELINK_AND_PROMPT);
+}
+
+function keywordsTried({ byte, context }: Token): number {
+  if (context !== 'code' || isDigit(byte) || byte === COLON || byte === SEMICOLON) return 1;
+  return byte < FIRST_TOKEN ? KEYWORDS.length : byte - FIRST_TOKEN + 1;
+}
+
+/** Tokenizes the line buffer in place, from `start` on. What follows looks like the end of a program. */
+export function tokenizeBuffer(basic: Applesoft, start: number): Uint8Array {
+  const { ram } = basic;
+  const tokens = scanTokens(String.fromCharCode(...ram.subarray(start, zero.LINE_BUFFER + 0x100)));
+  const bytes = Uint8Array.from(tokens, ({ byte }) => byte);
+  ram.set([...bytes, 0], zero.LINE_BUFFER);
+  ram[zero.LINE_BUFFER + bytes.length + 2] = 0;
+  basic.textPointer = zero.LINE_BUFFER - 1;
+  basic.code.invalidate();
+  basic.machine.charge(COST.keywordTried * tokens.reduce((sum, token) => sum + keywordsTried(token), 0));
+  return bytes;
+}
+
+function runFrom(basic: Applesoft, first: Instruction): Routine {
+  basic.callers.length = 0;
+  basic.prompting = false;
+  return execute(basic, first);
+}
+
+export function nextStatement(basic: Applesoft): Routine {
+  return runFrom(basic, statementAt(basic, basic.textPointer));
+}
+
+/** Reads a line at the `]` prompt, and stores or runs it. */
+export function* prompt(basic: Applesoft): Routine {
+  const { ram } = basic;
+  const text = new TextReader(ram, zero.LINE_BUFFER);
+  do {
+    yield* newLine(basic);
+    basic.prompting = true;
+    yield* inputLine(basic, PROMPT);
+    basic.prompting = false;
+    ram[zero.TRAP_FLAG] >>= 1;
+    text.at = zero.LINE_BUFFER;
+  } while (text.current === 0);
+  ram[zero.CURRENT_LINE + 1] = zero.IMMEDIATE;
+  const numbered = isDigit(text.current);
+  if (numbered) basic.copyWord(zero.PROGRAM_END, zero.VARIABLES_START);
+  const number = text.lineNumber();
+  if (ram[zero.RUN_ONLY] > 0x7f) yield* runProgram(basic);
+  const tokens = tokenizeBuffer(basic, text.at);
+  if (!numbered) yield* runFrom(basic, typedLine(basic, zero.LINE_BUFFER));
+  basic.bus.setWord(zero.LAST_ADDRESS, number);
+  if (!editLine(basic.bus, { number, tokens })) fail('OUT OF MEMORY');
+  yield* basic.machine.jump(RELINK_AND_PROMPT);
+}

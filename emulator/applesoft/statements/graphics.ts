@@ -1,0 +1,104 @@
+import { horizontalLine, plot, setColor, setLoresMode, verticalLine } from '../../firmware/index.ts';
+import type { Applesoft } from '../applesoft.ts';
+import { COMMA } from '../characters.ts';
+import { byteArgument, LORES_COLUMNS, LORES_ROWS, loresPair, wordArgument } from '../code/arguments.ts';
+import type { Action } from '../code/instruction.ts';
+import { CALL_DEPTH, type Translator } from '../code/translator.ts';
+import { fail } from '../errors.ts';
+import * as hires from '../hires/index.ts';
+import { TOKEN } from '../keywords.ts';
+import { plain, type StatementRule, type StatementRules, withByte } from './rules.ts';
+
+const HIRES_WIDTH = 280;
+const HIRES_HEIGHT = 192;
+const HIRES_COLORS = 8;
+
+function checkedColumn(column: number): number {
+  return column < LORES_COLUMNS ? column : fail('ILLEGAL QUANTITY');
+}
+
+/** Acts on the two numbers that are pending. */
+function withPair(action: (machine: Applesoft['machine'], x: number, y: number) => ReturnType<Action>): Action {
+  return (basic) => {
+    const y = basic.popWord();
+    return action(basic.machine, basic.popWord(), y);
+  };
+}
+
+function plotBlock(t: Translator): void {
+  loresPair(t);
+  t.act(withPair((machine, x, y) => plot(machine, checkedColumn(x), y)));
+}
+
+/** The ends may come in either order. */
+function loresLine(draw: (basic: Applesoft, low: number, high: number, at: number) => void): StatementRule {
+  return (t) => {
+    t.nested(CALL_DEPTH, () => {
+      loresPair(t);
+      t.expect(TOKEN.AT);
+      byteArgument(t, LORES_ROWS);
+    });
+    t.act((basic) => {
+      const at = basic.popWord();
+      const ends = [basic.popWord(), basic.popWord()];
+      draw(basic, Math.min(...ends), Math.max(...ends), at);
+    });
+  };
+}
+
+/** HFNS */
+export function hiresPoint(t: Translator): void {
+  t.nested(CALL_DEPTH, () => {
+    wordArgument(t, HIRES_WIDTH);
+    t.expect(COMMA);
+    t.nested(2, () => byteArgument(t, HIRES_HEIGHT));
+  });
+}
+
+function hplot(t: Translator): void {
+  if (t.current !== TOKEN.TO) {
+    hiresPoint(t);
+    t.act(withPair(hires.plotPoint));
+  }
+  while (t.accept(TOKEN.TO)) {
+    hiresPoint(t);
+    t.act(withPair(hires.lineTo));
+  }
+}
+
+function shape(mode: 'draw' | 'xdraw'): StatementRule {
+  return (t) => {
+    t.nested(CALL_DEPTH, () => {
+      byteArgument(t);
+      t.act((basic) => hires.selectShape(basic.machine, basic.popWord()));
+      if (!t.accept(TOKEN.AT)) return;
+      hiresPoint(t);
+      t.act(withPair(hires.moveTo));
+    });
+    t.act(({ machine }) => hires.drawShape(machine, mode));
+  };
+}
+
+function setting(address: number): StatementRule {
+  return withByte(({ ram }, byte) => {
+    ram[address] = byte;
+  });
+}
+
+export function graphicsRules(): StatementRules {
+  return {
+    GR: plain(({ machine }) => setLoresMode(machine)),
+    'COLOR=': withByte(({ machine }, color) => setColor(machine, color)),
+    PLOT: plotBlock,
+    HLIN: loresLine(({ machine }, left, right, y) => horizontalLine(machine, left, checkedColumn(right), y)),
+    VLIN: loresLine(({ machine }, top, bottom, x) => verticalLine(machine, top, bottom, checkedColumn(x))),
+    HGR: plain(({ machine }) => hires.startHires(machine, 1)),
+    HGR2: plain(({ machine }) => hires.startHires(machine, 2)),
+    'HCOLOR=': withByte(({ machine }, color) => hires.setHiresColor(machine, color), HIRES_COLORS),
+    HPLOT: hplot,
+    DRAW: shape('draw'),
+    XDRAW: shape('xdraw'),
+    'ROT=': setting(hires.SHAPE_ROTATION),
+    'SCALE=': setting(hires.SHAPE_SCALE),
+  };
+}
