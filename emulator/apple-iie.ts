@@ -5,10 +5,13 @@ import { APPLESOFT_ENTRIES } from './applesoft/entries/index.ts';
 import { finishEdit } from './applesoft/memory/clear.ts';
 import { editLine, type ProgramLine, writeProgram } from './applesoft/program.ts';
 import { CURRENT_LINE, STATEMENT_STACK, STOPPED_LINE } from './applesoft/zero-page.ts';
+import { DISK_SIZE } from './dos/disk/layout.ts';
+import { DOS_ENTRIES, Dos } from './dos/index.ts';
 import { codeOf } from './firmware/characters.ts';
 import * as firmware from './firmware/index.ts';
 import { type ErrorReport, Machine } from './firmware/machine.ts';
 import { KEY_WAIT_COUNT, PROMPT } from './firmware/zero-page.ts';
+import type { Display } from './video/state.ts';
 
 export interface AppleIIeOptions {
   /** DOS 3.3 is present unless this is false. */
@@ -17,12 +20,15 @@ export interface AppleIIeOptions {
   readonly disk?: Uint8Array;
 }
 
-export type Display = Record<'text' | 'mixed' | 'page2' | 'hires' | 'columns80' | 'altCharset', boolean>;
-
 /** Time enough to start up, or to print BREAK at the slowest SPEED=. */
 const SETTLING_CYCLES = 5_000_000;
 const KEY_LOOP_CYCLES = 15;
 const BASIC_PROMPT = codeOf(']');
+
+function checkedSize(disk: Uint8Array): Uint8Array {
+  if (disk.length !== DISK_SIZE) throw new RangeError(`A disk image has ${DISK_SIZE} bytes, not ${disk.length}.`);
+  return disk;
+}
 
 /** An original Apple IIe. It starts at the `]` prompt, and time passes only in `run`. */
 export class AppleIIe {
@@ -38,6 +44,7 @@ export class AppleIIe {
 
   private readonly machine = new Machine();
   private readonly basic = new Applesoft(this.machine);
+  private readonly dos: Dos | undefined;
 
   constructor({ dos = true, disk }: AppleIIeOptions = {}) {
     const { machine } = this;
@@ -45,7 +52,13 @@ export class AppleIIe {
     machine.provide(APPLESOFT_ENTRIES, this.basic);
     firmware.powerOn(machine);
     machine.run(SETTLING_CYCLES);
-    //DOS
+    if (dos) {
+      this.dos = new Dos(machine, disk && checkedSize(disk));
+      this.dos.onWrite = () => this.onDiskWrite?.();
+      machine.provide(DOS_ENTRIES, this.dos);
+      this.dos.boot();
+      machine.run(SETTLING_CYCLES);
+    }
     machine.onPrint = (code) => this.onPrint?.(code);
     machine.onError = (report) => this.onError?.(report);
     machine.bus.onPrinter = (code) => this.onPrinter?.(code);
@@ -66,7 +79,9 @@ export class AppleIIe {
 
   /** Waiting in Applesoft's own command line, rather than in INPUT, GET or the Monitor. */
   get atPrompt(): boolean {
-    return this.basic.prompting && this.lineLength !== undefined && !this.inMonitor && this.ram[PROMPT] === BASIC_PROMPT;
+    return (
+      this.basic.prompting && this.lineLength !== undefined && !this.inMonitor && this.ram[PROMPT] === BASIC_PROMPT
+    );
   }
 
   get inMonitor(): boolean {
@@ -150,6 +165,16 @@ export class AppleIIe {
   /** Pulses sent on the game port's strobe line. */
   get strobes(): number {
     return this.machine.bus.strobes;
+  }
+
+  /** The image in the drive, if the machine has DOS. */
+  get disk(): Uint8Array | undefined {
+    return this.dos?.disk;
+  }
+
+  insertDisk(image: Uint8Array): void {
+    if (!this.dos) throw new Error('This machine was started without DOS, so it has no disk drive.');
+    this.dos.disk = checkedSize(image);
   }
 
   /** Latches a 7-bit key code. */

@@ -24,7 +24,7 @@ const JMP = 0x4c;
 /** The ROM leaves the fifth byte as it finds it. */
 const FIRST_SEED = [0x80, 0x4f, 0xc7, 0x52];
 
-export function* coldStart(basic: Applesoft): Routine {
+export function prepareMemory(basic: Applesoft): void {
   const { ram, bus } = basic;
   const jumps = [
     [zero.WARM_START_JUMP, WARM_START],
@@ -39,12 +39,16 @@ export function* coldStart(basic: Applesoft): Routine {
   ram[zero.PRINT_DELAY] = 1;
   ram[zero.DESCRIPTOR_STEP] = DESCRIPTOR_SIZE;
   ram[zero.TRACE_FLAG] = ram[zero.LAST_TEMPORARY + 1] = ram[zero.USUAL_PROGRAM_START - 1] = 0;
-  yield* newLine(basic);
   bus.setWord(zero.HIMEM, zero.END_OF_RAM);
   bus.setWord(zero.PROGRAM_START, zero.USUAL_PROGRAM_START);
   eraseProgram(basic);
   // Unlike NEW, a cold start leaves no spare byte after the program's end marker.
   bus.setWord(zero.VARIABLES_START, zero.USUAL_PROGRAM_START + 2);
+}
+
+export function* coldStart(basic: Applesoft): Routine {
+  prepareMemory(basic);
+  yield* newLine(basic);
   yield* basic.machine.jump(RELINK_AND_PROMPT);
 }
 

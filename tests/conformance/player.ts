@@ -115,12 +115,17 @@ export function describeMachine(apple, printed) {
   const text = rows.map((row) => row.map((byte) => characterShown(byte, display.altCharset)).join(''));
   return {
     printed,
-    screen: text.map((line) => line.trimEnd()).join('\n').trimEnd(),
+    screen: text
+      .map((line) => line.trimEnd())
+      .join('\n')
+      .trimEnd(),
     screenBytes: fingerprint(Uint8Array.from(rows.flat())),
     display: ['text', 'mixed', 'page2', 'hires', 'columns80', 'altCharset'].filter((name) => display[name]).join(' '),
     hires1,
     hires2,
-    pointers: Object.entries(pointers).map(([name, value]) => `${name}=${value}`).join(' '),
+    pointers: Object.entries(pointers)
+      .map(([name, value]) => `${name}=${value}`)
+      .join(' '),
     program: shortForm(ram.subarray(pointers.program, Math.max(pointers.program, wordAt(ram, 175) - 1))),
     variables: shortForm(maskedVariables(ram, pointers)),
   };

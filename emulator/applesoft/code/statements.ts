@@ -5,7 +5,7 @@ import type { Applesoft } from '../applesoft.ts';
 import { COLON, SPACE } from '../characters.ts';
 import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
-import { checkForControlC, CONTROL_C_KEY } from '../interrupts.ts';
+import { CONTROL_C_KEY, checkForControlC } from '../interrupts.ts';
 import { meter } from '../numbers/meter.ts';
 import { printCode, printInteger, printText } from '../output.ts';
 import { isLine, LINE_HEADER, numberOfLine } from '../program.ts';

@@ -2,7 +2,6 @@
 import { BASIC_COLD_START, BASIC_WARM_START } from '../../firmware/addresses.ts';
 import { setLoresMode } from '../../firmware/index.ts';
 import type { Routine } from '../../firmware/machine.ts';
-import { showText } from '../../firmware/screen.ts';
 import * as addresses from '../addresses.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { fail } from '../errors.ts';
@@ -14,7 +13,7 @@ import { findLine } from '../program.ts';
 import { coldStart, nextStatement, prompt, tokenizeBuffer } from '../prompt.ts';
 import { refuseImmediate } from '../statements/assignment.ts';
 import { end, goOnWithErrorStack, resume, stop } from '../statements/control.ts';
-import { setTextStyle } from '../statements/print.ts';
+import { setTextStyle, text } from '../statements/print.ts';
 import { runProgram } from '../statements/program.ts';
 import { TextReader } from '../text-reader.ts';
 import * as zero from '../zero-page.ts';
@@ -96,5 +95,5 @@ export const CONTROL_ENTRIES: readonly Entry[] = [
   entry(0xf318, 'RESUME', 'Does a RESUME.', resume),
   entry(0xf328, 'FIXSTK', 'Drops what the last trapped error left on the stack, and runs on.', goOnWithErrorStack),
   entry(0xf390, 'GR', 'Does a GR.', ({ machine }) => setLoresMode(machine)),
-  entry(0xf399, 'TEXT', 'Does a TEXT.', ({ machine }) => showText(machine)),
+  entry(0xf399, 'TEXT', 'Does a TEXT.', text),
 ];

@@ -31,7 +31,11 @@ export const STACK_FLOOR = 0x36;
 /** Passes over the loops of other variables, and stops at this one's or at whatever else is on the stack. */
 export function skipOtherLoops(view: DataView, stackPointer: number, variable: number): number {
   let frame = stackPointer;
-  while (frame <= 0xff - FOR_FRAME_SIZE && isLoop(view, frame) && view.getUint16(frame + FOR_VARIABLE, true) !== variable) {
+  while (
+    frame <= 0xff - FOR_FRAME_SIZE &&
+    isLoop(view, frame) &&
+    view.getUint16(frame + FOR_VARIABLE, true) !== variable
+  ) {
     frame += FOR_FRAME_SIZE;
     meter[0] += COST.framePassed;
   }

@@ -1,7 +1,7 @@
 import type { Applesoft } from '../applesoft.ts';
 import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
-import { ARRAYS_END, HIMEM, NEXT_TEMPORARY, STRINGS_START, TEMPORARIES } from '../zero-page.ts';
+import { ARRAYS_END, HIMEM, NEXT_TEMPORARY, STRINGS_START, TEMPORARIES, TEMPORARIES_END } from '../zero-page.ts';
 import { DESCRIPTOR_SIZE, kindOfName } from './names.ts';
 import { ARRAY_DIMENSIONS, ARRAY_SIZE, arrayHeaders, elementsStart, NAME_SIZE, variableEntries } from './tables.ts';
 
@@ -33,13 +33,16 @@ export function collectGarbage(basic: Applesoft): void {
   for (const descriptor of live) {
     const text = textOf(descriptor);
     if (text >= top) continue;
+    // The ROM takes a descriptor in the zero page for none at all, and stops: any string still lower is left unprotected.
+    if (descriptor < TEMPORARIES_END) break;
     top = Math.max(0, top - ram[descriptor]);
     ram.copyWithin(top, text, text + ram[descriptor]);
     bus.setWord(descriptor + 1, top);
     passes++;
   }
   bus.setWord(STRINGS_START, top);
-  const pass = COST.collectionPass + COST.collectedVariable * variables.length + COST.collectedString * descriptors.length;
+  const pass =
+    COST.collectionPass + COST.collectedVariable * variables.length + COST.collectedString * descriptors.length;
   basic.machine.charge(passes * pass + COST.movedByte * (bus.word(HIMEM) - top));
   basic.settle();
 }

@@ -1,10 +1,10 @@
 // A string is known by the address of its descriptor: a length, then a pointer to its text.
 import type { Applesoft } from '../applesoft.ts';
 import { QUOTE } from '../characters.ts';
-import { endOfLine } from '../text-reader.ts';
 import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
 import { meter } from '../numbers/meter.ts';
+import { endOfLine } from '../text-reader.ts';
 import {
   ARRAYS_END,
   LAST_TEMPORARY,

@@ -40,7 +40,8 @@ export function relateStrings(basic: Applesoft, { detail: relations }: Instructi
   let same = 0;
   while (same < shared && ram[leftText + same] === ram[rightText + same]) same++;
   meter[0] += COST.comparedCharacter * same;
-  const order = same < shared ? ram[leftText + same] - ram[rightText + same] : lengthOf(basic, left) - lengthOf(basic, right);
+  const order =
+    same < shared ? ram[leftText + same] - ram[rightText + same] : lengthOf(basic, left) - lengthOf(basic, right);
   basic.number = holds(relations, order);
 }
 

@@ -53,7 +53,9 @@ function* moreText(basic: Applesoft, source: ItemSource, from: number): Routine<
 /** Returns the address after the string. */
 function takeString(basic: Applesoft, text: TextReader, source: ItemSource): number {
   if (source === 'GET') return scanLiteral(basic, zero.LINE_BUFFER, []);
-  return text.current === QUOTE ? scanLiteral(basic, text.at + 1, [QUOTE]) : scanLiteral(basic, text.at, [COMMA, COLON]);
+  return text.current === QUOTE
+    ? scanLiteral(basic, text.at + 1, [QUOTE])
+    : scanLiteral(basic, text.at, [COMMA, COLON]);
 }
 
 /** Makes the next item the latest value. */

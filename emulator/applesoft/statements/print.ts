@@ -77,6 +77,11 @@ function verticalTab({ machine }: Applesoft, position: number): void {
   moveToRow(machine, position - 1);
 }
 
+export function text({ machine }: Applesoft): void {
+  machine.bus.setSwitch('page2', false);
+  showText(machine);
+}
+
 const TEXT_STYLES = { normal: [0xff, 0], inverse: [0x3f, 0], flash: [0x7f, 0x40] } as const;
 
 export function setTextStyle({ ram }: Applesoft, style: keyof typeof TEXT_STYLES): void {
@@ -91,7 +96,7 @@ export function printRules(): StatementRules {
   return {
     PRINT: print,
     HOME: plain(({ machine }) => clearWindow(machine)),
-    TEXT: plain(({ machine }) => showText(machine)),
+    TEXT: plain(text),
     HTAB: withByte(horizontalTab),
     VTAB: withByte(verticalTab),
     NORMAL: plain((basic) => setTextStyle(basic, 'normal')),

@@ -26,7 +26,10 @@ export function alone(rule: StatementRule): StatementRule {
 }
 
 /** A statement with one argument, which is below `limit`. */
-export function withByte(action: (basic: Applesoft, byte: number) => ReturnType<Action>, limit?: number): StatementRule {
+export function withByte(
+  action: (basic: Applesoft, byte: number) => ReturnType<Action>,
+  limit?: number,
+): StatementRule {
   return (t) => {
     byteArgument(t, limit);
     t.act((basic) => action(basic, basic.popWord()));

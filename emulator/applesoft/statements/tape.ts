@@ -43,7 +43,9 @@ function* load(basic: Applesoft): Routine {
 }
 
 /** An array named with no subscripts. */
-export function withArray(use: (basic: Applesoft, header: number, elements: number) => Routine | undefined): StatementRule {
+export function withArray(
+  use: (basic: Applesoft, header: number, elements: number) => Routine | undefined,
+): StatementRule {
   return (t) => {
     const name = variableName(t);
     t.act((basic) => {

@@ -1,5 +1,6 @@
 // The commands that touch no file, and DOS's two ways of starting BASIC.
-import { COLD_START, WARM_START } from '../../applesoft/addresses.ts';
+import { WARM_START } from '../../applesoft/addresses.ts';
+import { BASIC_COLD_START } from '../../firmware/addresses.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { printReturn } from '../../firmware/output.ts';
 import { setInputSlot, setOutputSlot } from '../../firmware/slots.ts';
@@ -66,7 +67,7 @@ export function warmStart({ machine }: Drive): Routine {
 
 /** Applesoft claims all memory as it starts. DOS takes its share back when the first key is wanted. */
 export function coldStart({ machine }: Drive): Routine {
-  return enterBasic(machine, INPUT.coldStart, COLD_START);
+  return enterBasic(machine, INPUT.coldStart, BASIC_COLD_START);
 }
 
 export function finishColdStart(machine: Machine): void {
