@@ -1,5 +1,5 @@
 // Programs and binary files.
-import { NEXT_STATEMENT, RELINK_AND_PROMPT } from '../../applesoft/addresses.ts';
+import { RELINK_AND_PROMPT } from '../../applesoft/addresses.ts';
 import { HIMEM, PROGRAM_END, PROGRAM_START, TRAP_FLAG, VARIABLES_START } from '../../applesoft/zero-page.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { printReturn } from '../../firmware/output.ts';
@@ -24,7 +24,7 @@ import { isGiven, option, setOption } from '../options.ts';
 import { verify } from './catalog.ts';
 import { NotForDos } from './command.ts';
 
-const CLEAR_VARIABLES = 0xd665;
+const RUN_PROGRAM = 0xd566;
 /** Applesoft's type, and the second kind of A that CATALOG shows. */
 const APPLESOFT_TYPES = FILE_TYPE.applesoft | 0x20;
 const READ_BYTE_CYCLES = 274;
@@ -123,9 +123,8 @@ export function* startLoadedProgram({ machine }: Drive): Routine {
   ram[RUN_PENDING] = 0;
   yield* printReturn(machine);
   connect(machine);
-  yield* machine.call(CLEAR_VARIABLES);
   ram[PROMPT] = ram[TRAP_FLAG] = 0;
-  yield* machine.jump(NEXT_STATEMENT);
+  yield* machine.jump(RUN_PROGRAM);
 }
 
 export function bsave(dos: Drive): void {

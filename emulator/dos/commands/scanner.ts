@@ -10,6 +10,12 @@ const BUFFER_SIZE = 256;
 const CHARACTER_CYCLES = 55;
 const DIGIT_CYCLES = 110;
 
+/** DOS adds eight times the value to twice it. Only that sum shows an overflow; a bit shifted out counts as 1. */
+function withDecimalDigit(value: number, digit: number): number {
+  const shifted = (places: number): number => ((value << places) & 0xffff) + ((value >> (16 - places)) & 1);
+  return ((shifted(1) + digit) & 0xffff) + shifted(3);
+}
+
 /** Reads a command in the input buffer. Spaces count only inside a name. */
 export class Scanner {
   private readonly machine: Machine;
@@ -60,9 +66,7 @@ export class Scanner {
     let value = 0;
     for (; !this.atSeparator; this.advance()) {
       const digit = '0123456789ABCDEF'.indexOf(String.fromCharCode(this.current ^ 0x80));
-      // DOS adds eight times the value to twice it, and notices an overflow only in that last sum.
-      const next =
-        base === 16 ? (value * 16 + digit) & 0xffff : ((value * 2 + digit) & 0xffff) + ((value * 8) & 0xffff);
+      const next = base === 16 ? (value * 16 + digit) & 0xffff : withDecimalDigit(value, digit);
       if (digit < 0 || digit >= base || next > 0xffff) throw new DosError('SYNTAX ERROR');
       value = next;
       this.machine.charge(DIGIT_CYCLES);
