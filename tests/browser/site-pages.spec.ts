@@ -4,11 +4,15 @@ import { linkFaults, PHONE, pageUrls, search } from './built-site.ts';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
+/** Listings are all made alike, and measuring the contrast of their every token would take most of the time. */
+const REPEATED_LISTINGS = ':is(applesoft-listing, .output):nth-child(n + 3 of applesoft-listing, .output)';
+
 async function violations(page) {
   const axe = new AxeBuilder({ page })
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })
     .withTags(WCAG_22_AA);
+  if (!process.env.AXE_EVERYTHING) axe.exclude(REPEATED_LISTINGS);
   const { violations } = await axe.analyze();
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),

@@ -3,6 +3,7 @@ import { highlightLine } from '../../components/grammar/highlight.ts';
 import { readBook } from '../../components/site/book/book.ts';
 import { TRAPPED_CODES } from '../../components/site/book/error-messages.ts';
 import { KEYWORDS } from '../../emulator/applesoft/keywords.ts';
+import { DOS_ERROR_CODES } from '../../emulator/dos/errors.ts';
 
 const book = readBook();
 const listings = book.pages.flatMap((page) => page.listings);
@@ -21,6 +22,10 @@ test('every keyword appears in a listing that runs', () => {
 
 test('every message of Applesoft’s has an entry', () => {
   expect([...Object.keys(TRAPPED_CODES), 'EXTRA IGNORED'].filter((name) => !book.error(name))).toEqual([]);
+});
+
+test('every error of DOS’s has an entry, with its code', () => {
+  for (const [name, code] of Object.entries(DOS_ERROR_CODES)) expect(book.error(name)?.code, name).toBe(code);
 });
 
 test('every error that a listing announces has an entry', () => {
