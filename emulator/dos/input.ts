@@ -7,11 +7,12 @@ import { finishColdStart } from './commands/system.ts';
 import type { Drive } from './drive.ts';
 import { asDosError, DosError } from './errors.ts';
 import { connect, disconnect, isProgramRunning, returnToConsole } from './hooks.ts';
-import { CURRENT_BUFFER, EXEC_ACTIVE, EXEC_BUFFER, INPUT, INPUT_STATE, OUTPUT, OUTPUT_STATE } from './locations.ts';
-import { close, readText } from './open-files.ts';
+import { EXEC_ACTIVE, EXEC_BUFFER, INPUT, INPUT_STATE, OUTPUT, OUTPUT_STATE } from './locations.ts';
+import { close, makeCurrent, readText } from './open-files.ts';
 import { report } from './report.ts';
 
 const HOOK_CYCLES = 250;
+const GET_STACK_USED = 6;
 const FIRST_LOWER_CASE = 0xe0;
 
 /** Lower case is handed over without bit 7, to get past the capitalising of older Apples, and mended a key later. */
@@ -45,7 +46,7 @@ function* readConsole(dos: Drive): Routine {
   const { bus, ram } = machine;
   if (ram[INPUT_STATE] !== INPUT.keyboard) finishColdStart(machine);
   if (ram[EXEC_ACTIVE] !== 0) {
-    bus.setWord(CURRENT_BUFFER, bus.word(EXEC_BUFFER));
+    makeCurrent(dos, bus.word(EXEC_BUFFER));
     if (takeFromFile(dos, OUTPUT.typedEcho)) return;
   }
   ram[OUTPUT_STATE] = OUTPUT.typedEcho;
@@ -63,7 +64,7 @@ export function* interceptInput(dos: Drive): Routine {
     if (state === INPUT.keyboard || state & HIGH_BIT) yield* readConsole(dos);
     else readFile(dos);
   } catch (thrown) {
-    yield* report(dos, asDosError(thrown));
+    yield* report(dos, asDosError(thrown), machine.keyLoop.reader ? undefined : GET_STACK_USED);
   }
   connect(machine);
   machine.cpu.setFlagsFrom(machine.cpu.x);

@@ -1,4 +1,5 @@
 // Opening and closing files by the name and options of the command in hand.
+import { STORE_ADDRESS } from '../firmware/zero-page.ts';
 import { allBuffers, bufferNamed, isFree, nameAt, partsOf, release } from './buffers.ts';
 import { OpenFile } from './disk/open-file.ts';
 import type { Volume } from './disk/volume.ts';
@@ -9,9 +10,10 @@ import { option } from './options.ts';
 
 /** Each call on the file manager copies the file's work area in and out, even for one byte. */
 export const FILE_MANAGER_CYCLES = 2010;
-const OPEN_CYCLES = 6500;
-const CLOSE_CYCLES = 3000;
-const SLOT_CYCLES = 65;
+const OPEN_CYCLES = 5700;
+const CLOSE_CYCLES = 2700;
+const CREATE_CYCLES = 6000;
+const SLOT_CYCLES = 100;
 
 export function fileIn(dos: Drive, buffer: number): OpenFile {
   return new OpenFile(dos.volume, partsOf(dos.machine, buffer));
@@ -19,6 +21,12 @@ export function fileIn(dos: Drive, buffer: number): OpenFile {
 
 export function currentBuffer({ machine }: Drive): number {
   return machine.bus.word(CURRENT_BUFFER);
+}
+
+/** DOS points to the buffer from $40 too, which is also where the Monitor stores its next byte. */
+export function makeCurrent({ machine }: Drive, buffer: number): void {
+  machine.bus.setWord(CURRENT_BUFFER, buffer);
+  machine.bus.setWord(STORE_ADDRESS, buffer);
 }
 
 export function selectedVolume(dos: Drive, volumeNumber = option(dos.machine, 'V')): Volume {
@@ -67,7 +75,7 @@ export function open(dos: Drive, typeIfNew?: number): OpenFile {
   closeNamed(dos);
   const buffer = freeBuffer(dos);
   const file = fileIn(dos, buffer);
-  machine.bus.setWord(CURRENT_BUFFER, buffer);
+  makeCurrent(dos, buffer);
   nameAt(machine, buffer).set(name);
   release(machine, buffer);
   machine.charge(OPEN_CYCLES);
@@ -75,7 +83,8 @@ export function open(dos: Drive, typeIfNew?: number): OpenFile {
   if (slot) file.open(slot);
   else if (typeIfNew !== undefined) file.create(name, typeIfNew);
   else throw new DosError('FILE NOT FOUND');
-  machine.charge(file.slotNumber * SLOT_CYCLES);
+  // A new file takes a second pass through the catalog, for a free slot.
+  machine.charge(file.slotNumber * SLOT_CYCLES * (slot ? 1 : 2) + (slot ? 0 : CREATE_CYCLES));
   machine.ram[buffer] = name[0];
   file.recordLength = option(machine, 'L') || 1;
   return file;

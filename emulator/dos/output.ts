@@ -25,6 +25,7 @@ import { close, writeText } from './open-files.ts';
 import { report } from './report.ts';
 
 const HOOK_CYCLES = 245;
+const LINE_START_CYCLES = 28;
 const SHOW_CYCLES = 30;
 const INPUT_PROMPT = codeOf('?');
 
@@ -37,12 +38,12 @@ function shownUnder({ ram }: Machine, flag: number): Outcome {
 
 function atLineStart(machine: Machine, code: number): Outcome {
   const { ram } = machine;
-  machine.charge(28);
+  machine.charge(LINE_START_CYCLES);
   if (ram[RUN_PENDING] !== 0) return 'startsProgram';
-  if (ram[INPUT_STATE] !== INPUT.keyboard && (code === INPUT_PROMPT || code === ram[PROMPT])) {
-    // A prompt for input that will come from a file.
+  if (ram[INPUT_STATE] !== INPUT.keyboard) {
+    // Prompts for input that will come from a file leave the line unbegun.
     if (code === INPUT_PROMPT) return shownUnder(machine, MON.I);
-    return 'show';
+    if (code === ram[PROMPT]) return 'show';
   }
   if (code !== ram[COMMAND_CHARACTER]) return inMidLine(machine, code);
   ram[OUTPUT_STATE] = OUTPUT.command;

@@ -1,24 +1,33 @@
 import { WARM_START } from '../applesoft/addresses.ts';
-import { CURRENT_LINE, TRAP_FLAG } from '../applesoft/zero-page.ts';
+import { CURRENT_LINE, STATEMENT_STACK, TRAP_FLAG } from '../applesoft/zero-page.ts';
 import type { Routine } from '../firmware/machine.ts';
 import { bell, printReturn, printText } from '../firmware/output.ts';
 import type { Drive } from './drive.ts';
-import type { DosError } from './errors.ts';
+import type { DosError, DosErrorName } from './errors.ts';
 import { connect, isProgramRunning, returnToConsole } from './hooks.ts';
-import { EXEC_ACTIVE, RUN_PENDING } from './locations.ts';
+import { RUN_PENDING } from './locations.ts';
 import { abandonFiles } from './open-files.ts';
 
 /** Applesoft's handler: goes to the ONERR line with the code in X, or else prints BREAK. */
 const TRAP_OR_BREAK = 0xd865;
 
+/** The bytes that a failed statement leaves on the stack under ONERR. */
+const USUAL_STACK_USED = 10;
+const STACK_USED: Partial<Record<DosErrorName, number>> = {
+  'SYNTAX ERROR': 6,
+  'RANGE ERROR': 6,
+  'FILE TYPE MISMATCH': 8,
+  'LANGUAGE NOT AVAILABLE': 8,
+};
+
 /** While ONERR is on, nothing is printed, even for a typed command. */
-export function* report(dos: Drive, error: DosError): Routine {
+export function* report(dos: Drive, error: DosError, stackUsed = STACK_USED[error.message]): Routine {
   const { machine } = dos;
   const { bus, cpu, ram } = machine;
   const running = isProgramRunning(machine);
   abandonFiles(dos, error);
   returnToConsole(machine);
-  ram[EXEC_ACTIVE] = ram[RUN_PENDING] = 0;
+  ram[RUN_PENDING] = 0;
   if (ram[TRAP_FLAG] < 0x80) {
     const line = running ? bus.word(CURRENT_LINE) : undefined;
     machine.onError?.({ source: 'dos', code: error.code, name: error.message, line });
@@ -29,7 +38,7 @@ export function* report(dos: Drive, error: DosError): Routine {
     yield* printReturn(machine);
   }
   connect(machine);
-  machine.charge(300);
+  if (running) cpu.sp = (ram[STATEMENT_STACK] - (stackUsed ?? USUAL_STACK_USED)) & 0xff;
   cpu.x = error.code;
   cpu.a = 3;
   yield* machine.jump(running ? TRAP_OR_BREAK : WARM_START);

@@ -3,18 +3,19 @@ import { readKey } from '../../firmware/keyboard.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { printCharacter, printReturn, printText } from '../../firmware/output.ts';
 import { nameAt } from '../buffers.ts';
-import { ENTRY, LOCKED, typeLetter, VOLUME_NUMBER } from '../disk/layout.ts';
+import { ENTRY, LOCKED, typeLetter, VOLUME_NUMBER, wordAt } from '../disk/layout.ts';
 import { loadFile } from '../disk/stored-file.ts';
 import { nameIn, type Slot, unlocked, type Volume } from '../disk/volume.ts';
 import type { Drive } from '../drive.ts';
 import { SECOND_NAME } from '../locations.ts';
-import { close, FILE_MANAGER_CYCLES, freeBuffer, open, selectedVolume } from '../open-files.ts';
+import { close, freeBuffer, open, selectedVolume } from '../open-files.ts';
 import { setOption } from '../options.ts';
 
 const LINES_BEFORE_PAUSE = 21;
-const CATALOG_CYCLES = 6500;
+const CATALOG_CYCLES = 5500;
 const LINE_CYCLES = 900;
-const VERIFY_SECTOR_CYCLES = 700;
+const VERIFY_SECTOR_CYCLES = 370;
+const DELETE_SECTOR_CYCLES = 650;
 
 export function* listCatalog(machine: Machine, volume: Volume): Routine {
   let linesLeft = LINES_BEFORE_PAUSE + 1;
@@ -62,13 +63,15 @@ export function setName(volume: Volume, slot: Slot, name: Uint8Array): void {
 function onNamedFile(action: (volume: Volume, slot: Slot, machine: Machine) => void): (dos: Drive) => void {
   return (dos) => {
     const { slot } = open(dos);
-    dos.machine.charge(FILE_MANAGER_CYCLES);
     action(dos.volume, slot, dos.machine);
     close(dos);
   };
 }
 
-export const deleteFile = onNamedFile((volume, slot) => volume.delete(slot));
+export const deleteFile = onNamedFile((volume, slot, machine) => {
+  machine.charge(wordAt(slot.bytes, ENTRY.sectors) * DELETE_SECTOR_CYCLES);
+  volume.delete(slot);
+});
 export const lock = onNamedFile((volume, slot) => setLock(volume, slot, true));
 export const unlock = onNamedFile((volume, slot) => setLock(volume, slot, false));
 export const rename = onNamedFile((volume, slot, machine) => setName(volume, slot, nameAt(machine, SECOND_NAME)));

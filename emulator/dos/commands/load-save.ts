@@ -1,6 +1,6 @@
 // Programs and binary files.
 import { RELINK_AND_PROMPT } from '../../applesoft/addresses.ts';
-import { HIMEM, PROGRAM_END, PROGRAM_START, TRAP_FLAG, VARIABLES_START } from '../../applesoft/zero-page.ts';
+import { HIMEM, PROGRAM_END, PROGRAM_START, RUN_ONLY, TRAP_FLAG, VARIABLES_START } from '../../applesoft/zero-page.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { printReturn } from '../../firmware/output.ts';
 import { PROMPT } from '../../firmware/zero-page.ts';
@@ -27,9 +27,11 @@ import { NotForDos } from './command.ts';
 const RUN_PROGRAM = 0xd566;
 /** Applesoft's type, and the second kind of A that CATALOG shows. */
 const APPLESOFT_TYPES = FILE_TYPE.applesoft | 0x20;
-const READ_BYTE_CYCLES = 274;
-const WRITE_BYTE_CYCLES = 256;
-const FORMAT_CYCLES = 30000;
+const READ_BYTE_CYCLES = 276;
+const WRITE_BYTE_CYCLES = 262;
+const FORMAT_CYCLES = 38000;
+/** BLOAD opens its file twice. */
+const REOPEN_CYCLES = 8000;
 
 /** DOS writes one byte more than it is asked to. It never pauses, so a host never sees half a file. */
 export function writeRange(machine: Machine, file: OpenFile, start: number, length: number): void {
@@ -74,7 +76,9 @@ function saveRange(dos: Drive, type: number, header: number[], start: number, le
 }
 
 export function save(dos: Drive): void {
-  const { bus } = dos.machine;
+  const { bus, ram } = dos.machine;
+  // A program that is marked run-only cannot be saved.
+  if (ram[RUN_ONLY] >= 0x80) throw new DosError('PROGRAM TOO LARGE');
   const start = bus.word(PROGRAM_START);
   const length = (bus.word(PROGRAM_END) - start) & 0xffff;
   saveRange(dos, FILE_TYPE.applesoft, [length], start, length);
@@ -137,6 +141,7 @@ export function bsave(dos: Drive): void {
 export function* bload(dos: Drive): Routine {
   const { machine } = dos;
   const file = openAs(dos, FILE_TYPE.binary, 'fail');
+  machine.charge(REOPEN_CYCLES);
   const savedAt = readWord(machine, file);
   if (!isGiven(machine, 'A')) setOption(machine, 'A', savedAt);
   yield* readRange(machine, file, option(machine, 'A'), readWord(machine, file));

@@ -11,6 +11,7 @@ import { Scanner } from './scanner.ts';
 import { COMMANDS } from './table.ts';
 
 const CYCLES_PER_COMMAND_TRIED = 335;
+const PARSE_CYCLES = 600;
 const NAME_CYCLES = 700;
 const LAST_SLOT = 7;
 const MOST_FILES = 16;
@@ -72,6 +73,7 @@ export function parseCommand(machine: Machine): { command: Command; operands: Op
   if (index < 0) throw new NotForDos();
   const command = COMMANDS[index];
   machine.ram[LAST_COMMAND] = index * 2;
+  machine.charge(PARSE_CYCLES);
   if (command.programOnly && !isProgramRunning(machine)) throw new DosError('NOT DIRECT COMMAND');
   // Any RUN, even Applesoft's own, changes the prompt: that is how DOS later tells that a program is running.
   if (command.name === 'RUN') machine.ram[PROMPT] = machine.ram[LAST_COMMAND];

@@ -5,27 +5,21 @@ import { FILE_TYPE } from '../disk/layout.ts';
 import type { OpenFile } from '../disk/open-file.ts';
 import type { Drive } from '../drive.ts';
 import { DosError } from '../errors.ts';
-import {
-  CURRENT_BUFFER,
-  EXEC_ACTIVE,
-  EXEC_BUFFER,
-  FILE_NAME,
-  INPUT,
-  INPUT_STATE,
-  OUTPUT,
-  OUTPUT_STATE,
-} from '../locations.ts';
+import { EXEC_ACTIVE, EXEC_BUFFER, FILE_NAME, INPUT, INPUT_STATE, OUTPUT, OUTPUT_STATE } from '../locations.ts';
 import {
   closeAll,
   closeNamed,
   currentBuffer,
-  FILE_MANAGER_CYCLES,
   fileIn,
+  makeCurrent,
   namedBuffer,
   openAs,
   readText,
 } from '../open-files.ts';
 import { isGiven, option, setOption } from '../options.ts';
+
+const LOOK_UP_CYCLES = 900;
+const SEEK_CYCLES = 3400;
 
 /** OPEN does not empty a file. */
 export function openText(dos: Drive): void {
@@ -41,8 +35,8 @@ export function closeText(dos: Drive): void {
 function useFile(dos: Drive): OpenFile {
   const buffer = namedBuffer(dos);
   if (buffer === undefined) return openAs(dos, FILE_TYPE.text, 'fail');
-  dos.machine.bus.setWord(CURRENT_BUFFER, buffer);
-  dos.machine.charge(900);
+  makeCurrent(dos, buffer);
+  dos.machine.charge(LOOK_UP_CYCLES);
   return fileIn(dos, buffer);
 }
 
@@ -52,7 +46,7 @@ function seek(dos: Drive): void {
   const file = useFile(dos);
   if (!isGiven(machine, 'R') && !isGiven(machine, 'B')) return;
   file.position = option(machine, 'R') * file.recordLength + option(machine, 'B');
-  machine.charge(FILE_MANAGER_CYCLES + 600);
+  machine.charge(SEEK_CYCLES);
 }
 
 export function read(dos: Drive): void {
