@@ -2,12 +2,17 @@ import { isDosError } from './anchors.ts';
 import type { AddressEntry, Definition, ErrorEntry, KeywordEntry, Page, Place, ReferenceKind } from './page.ts';
 import { pageFiles, readPage } from './read-pages.ts';
 
-const FRONT_MATTER = ['index.mdx', 'guide/using-this-manual.mdx'];
+export const PREFACE = 'guide/using-this-manual.mdx';
+const INDEX = 'guide/general-index.mdx';
 
-function readingOrder(a: Page, b: Page): number {
-  const key = ({ file, url }: Page): string => (FRONT_MATTER.includes(file) ? `0 ${url}` : url);
-  return key(a).localeCompare(key(b), 'en', { numeric: true });
+/** The title page and preface; each folder by section number, its opening first; the index. */
+function sortKey({ file, folder, section, url }: Page): string {
+  if (!folder || file === PREFACE) return `0 ${url}`;
+  if (file === INDEX) return 'z';
+  return `${folder} ${url === `${folder}/` ? '' : (section ?? url)}`;
 }
+
+const readingOrder = (a: Page, b: Page): number => sortKey(a).localeCompare(sortKey(b), 'en', { numeric: true });
 
 /** "?SYNTAX ERROR" and "SYNTAX" are one name. */
 const shortErrorName = (name: string): string => name.replace(/^\?| ERROR$/g, '');

@@ -1,4 +1,4 @@
-import type { Book } from './book.ts';
+import { type Book, PREFACE } from './book.ts';
 import { sectionLabel } from './nodes.ts';
 import type { Page } from './page.ts';
 
@@ -13,7 +13,7 @@ export interface Part {
 const UNNUMBERED_PARTS: Readonly<Record<string, string>> = { appendices: 'Appendices', guide: 'Reference and guides' };
 
 export function partsOf(book: Book): Part[] {
-  const pages = book.pages.filter(({ folder, file }) => folder && file !== 'guide/using-this-manual.mdx');
+  const pages = book.pages.filter(({ folder, file }) => folder && file !== PREFACE);
   return [...new Set(pages.map(({ folder }) => folder))].map((folder) => {
     const members = pages.filter((page) => page.folder === folder);
     const opening = members.find(({ file }) => file === `${folder}/index.mdx`);
@@ -25,6 +25,9 @@ export function partsOf(book: Book): Part[] {
 export function partOf(book: Book, { file }: Page): Part | undefined {
   return partsOf(book).find(({ opening, pages }) => [opening, ...pages].some((page) => page?.file === file));
 }
+
+/** A page such as 5.1.2, split off from a long section. */
+export const isSubsection = ({ section = '' }: Page): boolean => section.split('.').length > 2;
 
 export function partLabel({ number, title }: Part): string {
   return number ? `${sectionLabel(number)} · ${title}` : title;

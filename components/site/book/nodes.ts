@@ -1,5 +1,6 @@
 import type { MdastNode, MdxJsxFlowElement, MdxJsxTextElement } from 'satteri';
 import type { Phrase } from './page.ts';
+import { curlApostrophes } from './typography.ts';
 
 export type Component = MdxJsxFlowElement | MdxJsxTextElement;
 
@@ -35,7 +36,7 @@ export function sectionLabel(section: string): string {
 }
 
 export function phraseOf(node: MdastNode, style: Phrase[number]['style'] = 'plain'): Phrase {
-  if (node.type === 'text') return [{ style, text: node.value.replace(/\s+/g, ' ') }];
+  if (node.type === 'text') return [{ style, text: curlApostrophes(node.value.replace(/\s+/g, ' ')) }];
   if (node.type === 'inlineCode') return [{ style: 'code', text: node.value }];
   if (node.type === 'mdxTextExpression') return [{ style, text: literal(node.value) }];
 

@@ -5,6 +5,7 @@ import { parse as parseYaml } from 'yaml';
 import { childrenOf } from './nodes.ts';
 import { outlineOf } from './outline.ts';
 import type { Page } from './page.ts';
+import { curlApostrophes } from './typography.ts';
 
 export const CONTENT_FOLDER = resolve('content');
 
@@ -23,7 +24,10 @@ export function parsePage(file: string, text: string): Page {
     // The failsafe schema keeps section 5.10 from becoming the number 5.1.
     const frontMatter: Record<string, string | undefined> =
       (first?.type === 'yaml' && parseYaml(first.value, { schema: 'failsafe' })) || {};
-    const { title, description, section } = frontMatter;
+    const { section } = frontMatter;
+    const [title, description] = [frontMatter.title, frontMatter.description].map((each) =>
+      curlApostrophes(each ?? ''),
+    );
     if (!title || !description) throw new Error('the front matter needs a title and a description');
 
     const url = file.replace(/(^|\/)index\.mdx$/, '$1').replace(/\.mdx$/, '/');

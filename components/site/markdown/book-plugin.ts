@@ -1,6 +1,7 @@
 import { defineMdastPlugin, type MdastNode, type MdastPluginDefinition, type MdxJsxFlowElement } from 'satteri';
 import { headingNamer } from '../book/anchors.ts';
 import { childrenOf, descendants, isComponent, targetOf, textOf } from '../book/nodes.ts';
+import { curlApostrophes } from '../book/typography.ts';
 
 function component(
   name: string,
@@ -55,11 +56,10 @@ const marginDefinitions = defineMdastPlugin({
   },
 });
 
-/** Full smart punctuation would bend the quotes of BASIC in prose; apostrophes are safe to curl. */
 const apostrophes = defineMdastPlugin({
   name: 'apostrophes',
   text({ value }) {
-    const curled = value.replace(/(?<=[\w$]|^)'(?=[a-z])|(?<=[a-z])'/g, '’');
+    const curled = curlApostrophes(value);
     return curled === value ? undefined : { type: 'text', value: curled };
   },
 });

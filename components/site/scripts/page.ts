@@ -7,6 +7,7 @@ offerThemes();
 offerSearch();
 keepOffline();
 
+// A long sidebar opens with this page and its headings in view.
 const contents = document.getElementById('contents');
 const current = contents?.querySelector<HTMLElement>('[aria-current]')?.parentElement;
 if (contents && current) contents.scrollTop = current.offsetTop + current.offsetHeight - contents.clientHeight + 48;

@@ -46,17 +46,22 @@ test('the index cites the numbered heading above a mark, after the definition', 
   ]);
 });
 
-test('pages are in reading order, with 5.10 after 5.2', () => {
+test('pages are in reading order, with 5.2 before 5.2.1 and 5.10, and the index last', () => {
   const files = [
     'index.mdx',
     'guide/using-this-manual.mdx',
     '5-io/index.mdx',
     '5-io/5-2-a.mdx',
+    '5-io/5-2-1-a.mdx',
     '5-io/5-10-a.mdx',
     'appendices/a-a.mdx',
     'guide/glossary.mdx',
+    'guide/general-index.mdx',
   ];
-  expect(new Book(files.toSorted().map((file) => page(file, ''))).pages.map(({ file }) => file)).toEqual(files);
+  const sectionOf = (file) => /\/([\d-]+)-/.exec(file)?.[1].replaceAll('-', '.');
+  expect(
+    new Book(files.toSorted().map((file) => page(file, '', sectionOf(file)))).pages.map(({ file }) => file),
+  ).toEqual(files);
 });
 
 test.each([
