@@ -7,4 +7,5 @@ export { tokenize } from './applesoft/tokenizer.ts';
 export { ENTRY_POINTS, type EntryPointInfo } from './entry-points.ts';
 export type { ErrorReport } from './firmware/machine.ts';
 export { Session, type SessionOptions } from './session/index.ts';
+export * from './source/index.ts';
 export { type Display, renderFrame, SCREEN_HEIGHT, SCREEN_WIDTH, screenLines } from './video/index.ts';

@@ -14,11 +14,11 @@ function cleanLines(text: string): string {
   if (errors.length > 0) return text;
   if (!lines.some(isNumbered)) return withoutStandIns(text);
   const rows = rowsOf(text);
+  const listed = isListOutput(rows);
   const written = rows.map((row) => row.trim()).filter(Boolean);
-  if (written.length === lines.length && lines.every((line, at) => line.text === written[at]) && !isListOutput(written))
-    return text;
+  if (written.length === lines.length && lines.every((line, at) => line.text === written[at]) && !listed) return text;
   const title = rows.slice(0, lines[0].row - 1).filter((row) => !/^\s*(\]|LIST\b|```|$)/.test(row));
-  const body = isListOutput(written) ? writeText(listing) : lines.map((line) => `${toPictures(line.text)}\n`).join('');
+  const body = listed ? writeText(listing) : lines.map((line) => `${toPictures(line.text)}\n`).join('');
   return [...title, /[\r\n]$/.test(text) ? body : body.slice(0, -1)].join('\n');
 }
 

@@ -1,53 +1,26 @@
-import { existsSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type InlineConfig } from 'vite';
+import { bundleElements, bundleModule } from './library/bundles.ts';
+import { createProgram, writeDeclarations } from './library/declarations.ts';
+import { manifestOf } from './library/manifest.ts';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const OUT_DIR = `${ROOT}lib`;
+/** Writes lib/ in the checkout, or in the folder given as an argument. */
 
-/** The interpreter's switch is over imported constants, and becomes a jump table only if they are literals. */
-const optimization = { inlineConst: { mode: 'all', pass: 3 } } as const;
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const outDir = resolve(process.argv[2] ?? root, 'lib');
+const elements = join(root, 'components/elements/index.ts');
+const emulator = join(root, 'emulator/index.ts');
+const grammar = join(root, 'components/grammar/index.ts');
 
-const shared: InlineConfig = { root: ROOT, configFile: false, publicDir: false, logLevel: 'warn' };
+rmSync(outDir, { recursive: true, force: true });
+await bundleElements(root, outDir, 'applesoft', elements);
+await bundleModule(root, outDir, 'emulator', emulator);
+await bundleModule(root, outDir, 'grammar', grammar);
+await bundleModule(root, outDir, 'cli', join(root, 'emulator/cli/main.ts'));
+chmodSync(join(outDir, 'cli.js'), 0o755);
 
-/** One readable file that runs on Node 20 and, unless it imports from Node, in a browser. */
-async function buildModule(name: string, entry: string): Promise<void> {
-  await build({
-    ...shared,
-    build: {
-      outDir: OUT_DIR,
-      emptyOutDir: false,
-      target: 'es2022',
-      minify: false,
-      lib: { entry, formats: ['es'], fileName: name },
-      rolldownOptions: { optimization, external: [/^node:/], output: { codeSplitting: false } },
-    },
-  });
-}
-
-/** applesoft.js, and under chunks/ what it loads on demand. Minified, since pages load it as it is. */
-async function buildElements(name: string, entry: string): Promise<void> {
-  await build({
-    ...shared,
-    worker: { rolldownOptions: { optimization } },
-    build: {
-      outDir: OUT_DIR,
-      emptyOutDir: false,
-      target: 'es2022',
-      lib: { entry, formats: ['es'], fileName: name },
-      rolldownOptions: { optimization, output: { minify: true, chunkFileNames: 'chunks/[name]-[hash].js' } },
-    },
-  });
-}
-
-const ENTRIES = [
-  ['emulator', 'emulator/index.ts', buildModule],
-  ['grammar', 'components/grammar/index.ts', buildModule],
-  ['cli', 'emulator/cli/main.ts', buildModule],
-  ['applesoft', 'components/elements/index.ts', buildElements],
-] as const;
-
-rmSync(OUT_DIR, { recursive: true, force: true });
-for (const [name, entry, buildEntry] of ENTRIES) {
-  if (existsSync(ROOT + entry)) await buildEntry(name, ROOT + entry);
-}
+const program = createProgram(root, [elements, emulator, grammar]);
+writeDeclarations(program, root, join(outDir, 'types'));
+const manifest = manifestOf(program, elements, 'lib/applesoft.js');
+writeFileSync(join(outDir, 'custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);

@@ -8,8 +8,9 @@ export const LIST_OVERRUN = 8;
 
 const LIST_BREAK_40 = 33;
 const LIST_BREAK_80 = 73;
-/** The screen's widths, and the window that people set to stop LIST from indenting. */
-const SCREEN_WIDTHS = [33, 40, 80];
+/** `POKE 33,33` makes a window in which LIST's rows wrap by themselves, with no indentation. */
+const NARROW_WINDOW = 33;
+const SCREEN_WIDTHS = [NARROW_WINDOW, 40, 80];
 
 /** What a whole text shows about how it was printed. */
 export interface Layout {
@@ -19,27 +20,44 @@ export interface Layout {
   readonly margin: number;
   /** The column at which LIST would have broken its rows. */
   readonly listBreak: number;
-  /** The width of the screen that it was copied from, if its rows suggest one. */
+  /** LIST's later rows are indented, as on the screen. A printer gets the Return but not the indentation. */
+  readonly indented: boolean;
+  /** The width of the window whose edge wrapped its rows, if they suggest one. */
   readonly screenWidth: number | undefined;
   readonly doubleSpaced: boolean;
 }
 
-const startsWithNumber = (row: Row): boolean => /^\d/.test(row.body);
-
-export function layoutOf(rows: readonly Row[]): Layout {
-  const first = rows.findIndex(startsWithNumber);
-  const program = first < 0 ? [] : rows.slice(first);
-  const indent = program.reduce((least, row) => Math.min(least, row.indent), Infinity);
+function marginOf(rows: readonly Row[], listed: boolean): number {
+  const least = rows.reduce((indent, row) => Math.min(indent, row.indent), Infinity);
   // The enhanced IIe puts a space before each line number, but indents the later rows no further.
-  const spacesNumbers = program[0]?.indent === indent && program.some((row) => row.indent === indent + LIST_INDENT - 1);
-  const listed = isListOutput(program.map((row) => row.body));
-  const margin = listed && spacesNumbers && indent > 0 ? indent - 1 : indent;
-  const widest = program.reduce((most, row) => Math.max(most, row.raw.trimEnd().length - margin), 0);
+  const enhanced = listed && least > 0 && rows.some((row) => row.indent === least + LIST_INDENT - 1);
+  return enhanced ? least - 1 : least;
+}
+
+export function layoutOf(all: readonly Row[]): Layout {
+  const first = all.findIndex((row) => /^\d/.test(row.body));
+  const rows = first < 0 ? [] : all.slice(first);
+  const listed = isListOutput(rows.map((row) => row.raw));
+  const margin = marginOf(rows, listed);
+  const indented = rows.some((row) => row.indent >= margin + LIST_INDENT);
+  const widths = rows.map((row) => row.raw.trimEnd().length - margin);
+  const widest = widths.reduce((most, width) => Math.max(most, width), 0);
+
+  const startsLine = (row: Row | undefined): boolean =>
+    !row || (/^\d+ /.test(row.body) && row.indent < margin + LIST_INDENT);
+  const brokenRows = (at: number, overrun: number): number =>
+    widths.filter((width, row) => width >= at - 1 && width <= at + overrun && !startsLine(rows[row + 1])).length;
+  const is40 =
+    widest <= LIST_BREAK_40 + LIST_OVERRUN ||
+    brokenRows(LIST_BREAK_40, LIST_OVERRUN) > brokenRows(LIST_BREAK_80, LIST_OVERRUN);
+  const wrappedByList =
+    listed && (indented || widest > NARROW_WINDOW || brokenRows(LIST_BREAK_40 - LIST_INDENT, 0) > 0);
   return {
     listed,
     margin,
-    listBreak: widest > LIST_BREAK_40 + LIST_OVERRUN ? LIST_BREAK_80 : LIST_BREAK_40,
-    screenWidth: SCREEN_WIDTHS.find((width) => width === widest),
-    doubleSpaced: program.length > 2 && program.slice(1).every((row) => row.blanksAbove > 0),
+    listBreak: is40 ? LIST_BREAK_40 : LIST_BREAK_80,
+    indented,
+    screenWidth: wrappedByList ? undefined : SCREEN_WIDTHS.find((width) => width === widest),
+    doubleSpaced: rows.length > 2 && rows.slice(1).every((row) => row.blanksAbove > 0),
   };
 }

@@ -64,11 +64,11 @@ class TextReader {
       this.inMonitor &&= !row.prompted && looksLikeMonitor(row.body);
       if (this.inMonitor) this.addMonitorLine(row);
       else if (/^\d/.test(row.body)) {
-        const { text, rowCount, guessed } = unwrap(kept, at, layout);
+        const { text, rows, guessed } = unwrap(kept, at, layout);
         if (guessed)
           this.note(guessed, `has no number, so it is taken as the rest of line ${Number.parseInt(text, 10)}`);
-        this.addNumberedLine(text, kept.slice(at, at + rowCount), layout.listed);
-        at += rowCount - 1;
+        this.addNumberedLine(text, rows, layout.listed);
+        at += rows.length - 1;
       } else if (!isDecoration(row)) this.addCommand(row.body.trimEnd(), row);
     }
     this.dropOpeningList();

@@ -62,7 +62,9 @@ export function isListSpaced(text: string): boolean {
 
 /** People space lines much as LIST does, but only LIST puts two spaces between a number and a keyword as well. */
 export function isListOutput(rows: readonly string[]): boolean {
-  const starts = rows.filter((row) => /^\d+ +[A-Z&]/i.test(row)).slice(0, ROWS_SAMPLED);
+  const numbered = rows.filter((row) => /^\s*\d+ +[A-Z&]/i.test(row)).slice(0, ROWS_SAMPLED);
+  // The later rows of a line are indented further, and may start with anything.
+  const starts = numbered.filter((row) => row.search(/\S/) <= numbered[0].search(/\S/)).map((row) => row.trim());
   const spaced = starts.filter(isListSpaced);
   return spaced.length * 2 > starts.length && spaced.some((row) => /^\d+ {2}/.test(row));
 }

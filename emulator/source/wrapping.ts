@@ -1,23 +1,20 @@
-import { splitLineNumber } from '../applesoft/tokenizer.ts';
 import { type Layout, LIST_INDENT, LIST_OVERRUN } from './layout.ts';
 import { afterNumber, contextAtEnd, isCommand, isListSpaced, isProgramLine, parses } from './recognize.ts';
 import { countQuotes, type Row } from './rows.ts';
 
 /** No line that fits the machine is longer, and stopping here keeps the reader linear. */
-const MOST_ROWS = 40;
+const MOST_ROWS = 80;
 const MOST_CHARACTERS = 2500;
 
 /** A program line with the rows that it was wrapped onto. */
 export interface Unwrapped {
   text: string;
-  /** The last row taken. */
-  last: Row;
-  rowCount: number;
+  readonly rows: Row[];
   /** The first row whose joining is a guess, since neither LIST nor the screen's edge put it there. */
   guessed?: Row;
 }
 
-const numberOf = (text: string): number | undefined => splitLineNumber(text)?.number;
+const startsWithDigit = (row: Row | undefined): boolean => /^\d/.test(row?.body ?? '');
 
 /** Tells the rest of a program line from the next line, or a command. */
 class Unwrapper {
@@ -28,7 +25,7 @@ class Unwrapper {
   private column: number;
 
   constructor(first: Row, layout: Layout) {
-    this.line = { text: first.body.trimEnd(), last: first, rowCount: 1 };
+    this.line = { text: first.body.trimEnd(), rows: [first] };
     this.layout = layout;
     this.first = first;
     this.column = this.onScreen(first).length;
@@ -37,17 +34,25 @@ class Unwrapper {
   /** Joins `row` if it is the rest of the line. `following` is the row after it. */
   take(row: Row, following: Row | undefined): boolean {
     const { line, first, layout } = this;
-    if (line.rowCount >= MOST_ROWS || line.text.length + row.raw.length > MOST_CHARACTERS) return false;
+    if (line.rows.length >= MOST_ROWS || line.text.length + row.raw.length > MOST_CHARACTERS) return false;
     const alone = this.standsAlone(row, following);
-    const deeper = row.indent >= layout.margin + LIST_INDENT && row.indent > first.indent;
-    if (deeper && (layout.listed || !alone) && this.brokenByList()) return this.joinListed(row, LIST_INDENT);
+    const hangs = row.indent >= layout.margin + LIST_INDENT && row.indent > first.indent;
+    if (hangs && (layout.listed || !alone) && this.brokenByList()) {
+      return this.joinListed(row, this.onScreen(row).slice(LIST_INDENT), LIST_INDENT);
+    }
     if (alone) return false;
-    if (this.brokenByScreen(row)) return this.join(row, layout.screenWidth ?? 0, this.onScreen(row), 0);
-    // A printer, or a capture of what was printed, gets LIST's Return but not its indentation.
-    if (layout.listed && this.brokenByList() && this.runsOn(row)) return this.joinListed(row, 0);
+    if (layout.screenWidth !== undefined && this.reaches(layout.screenWidth, row)) {
+      if (!layout.listed && this.column < layout.screenWidth - 1) line.guessed ??= row;
+      return this.join(row, layout.screenWidth - this.column, this.onScreen(row), 0);
+    }
+    // Where LIST indents, a row without it follows a keyword that ran into the screen's edge.
+    const edge = layout.listBreak + (layout.indented ? LIST_OVERRUN - 1 : 0);
+    if (layout.listed && isListSpaced(first.body) && this.reaches(edge, row)) {
+      return this.joinListed(row, this.onScreen(row), layout.indented ? 0 : LIST_INDENT);
+    }
     if (!this.brokenByHand(row, following)) return false;
     line.guessed ??= row;
-    return this.join(row, this.column + 1, row.raw.trim(), 0);
+    return this.join(row, 1, row.raw.trim(), 0);
   }
 
   private onScreen(row: Row): string {
@@ -59,34 +64,26 @@ class Unwrapper {
   }
 
   private standsAlone(row: Row, following: Row | undefined): boolean {
-    const { text } = this.line;
+    const { listed, screenWidth } = this.layout;
     const body = row.body.trimEnd();
-    const number = numberOf(body);
-    if (row.prompted) return this.context !== 'string' || countQuotes(body) % 2 === 0;
-    if (number !== undefined) {
-      const isNext = number > (numberOf(text) ?? 0) && /^\d+\s/.test(body);
-      const couldRunOn =
-        this.layout.listed || this.column === this.layout.screenWidth || row.indent > this.first.indent;
-      if (
-        !couldRunOn ||
-        (isNext &&
-          (isProgramLine(body) ||
-            (isListSpaced(body) &&
-              row.indent <= this.first.indent &&
-              countQuotes(text) % 2 === 0 &&
-              parses(afterNumber(text)))))
-      )
-        return true;
-      return isProgramLine(body) && (/^\d+\s/.test(body) || !this.wantsMore(body, following));
-    }
-    return isCommand(body) && !this.wantsMore(body, following);
+    if (row.prompted) return this.context !== 'string' || !listed || countQuotes(body) % 2 === 0;
+    if (!startsWithDigit(row)) return isCommand(body) && !this.wantsMore(row, following);
+
+    const indented = row.indent > this.first.indent;
+    if (!listed && !indented && this.column < (screenWidth ?? Infinity) - 1) return true;
+    const spaced = /^\d+\s/.test(body);
+    const inStyle = spaced && (!listed || isListSpaced(body));
+    if (isProgramLine(body)) return inStyle || ((spaced || !listed) && !this.wantsMore(row));
+    const ascends = Number.parseInt(body, 10) > Number.parseInt(this.line.text, 10);
+    return inStyle && ascends && !indented && !this.wantsMore(row);
   }
 
-  /** The line is unfinished, and `body` would finish it. */
-  private wantsMore(body: string, following: Row | undefined): boolean {
+  /** The line is unfinished, and the row would finish it. */
+  private wantsMore({ body }: Row, following?: Row): boolean {
+    const { context } = this;
     const statements = afterNumber(this.line.text);
-    if (this.context === 'string') return countQuotes(body) % 2 === 1;
-    if (/(:|THEN)$/i.test(statements) && this.context === 'code') return /^\d/.test(following?.body ?? '');
+    if (context !== 'code') return context === 'string' && countQuotes(body) % 2 === 1;
+    if (/(:|THEN)$/i.test(statements)) return startsWithDigit(following);
     return !parses(statements) && parses(`${statements} ${body}`);
   }
 
@@ -96,52 +93,36 @@ class Unwrapper {
     return column >= layout.listBreak - 1 || this.context !== 'code';
   }
 
-  private runsOn(row: Row): boolean {
-    const trimmed = this.line.last.raw.length - this.line.last.raw.trimEnd().length;
-    return this.column + Math.max(1, trimmed) >= this.layout.listBreak || this.wantsMore(row.body, undefined);
-  }
-
-  private brokenByScreen(row: Row): boolean {
-    const { screenWidth, listed } = this.layout;
-    if (
-      screenWidth === undefined ||
-      (listed && this.line.rowCount > 1 && this.onScreen(this.line.last).length < this.column)
-    ) {
-      return false;
-    }
-    return (
-      this.column >= screenWidth - 2 || (this.context === 'string' && !listed && this.wantsMore(row.body, undefined))
-    );
+  /** The last row went as far as `edge`, allowing for the spaces that LIST or a string may have ended it with. */
+  private reaches(edge: number, row: Row): boolean {
+    const last = this.line.rows[this.line.rows.length - 1].raw;
+    const spaces = Math.max(this.layout.listed ? 2 : 1, last.length - last.trimEnd().length);
+    return this.column + spaces >= edge || (this.context === 'string' && this.wantsMore(row));
   }
 
   private brokenByHand(row: Row, following: Row | undefined): boolean {
     const body = row.body.trimEnd();
-    if (this.wantsMore(body, following) || /^[:;,]/.test(body)) return true;
-    const amongLines = row.indent > this.first.indent || /^\d/.test(following?.body ?? '');
-    if (!amongLines || row.blanksAbove > (this.layout.doubleSpaced ? 1 : 0) || /^\d+(\s|$)/.test(body)) return false;
+    if (this.wantsMore(row, following) || /^[:;,]/.test(body)) return true;
+    const amongLines = row.indent > this.first.indent || startsWithDigit(following);
+    const setApart = row.blanksAbove > (this.layout.doubleSpaced ? 1 : 0);
+    if (!amongLines || setApart || /^\d+(\s|$)/.test(body)) return false;
     return this.context === 'string' || parses(`${afterNumber(this.line.text)} ${body}`);
   }
 
-  private joinListed(row: Row, indent: number): boolean {
+  private joinListed(row: Row, rest: string, column: number): boolean {
     const { listBreak, doubleSpaced } = this.layout;
+    const { text } = this.line;
     const blankRows = doubleSpaced || this.context === 'code' ? 0 : Math.min(row.blanksAbove, MOST_ROWS);
-    const width = listBreak + blankRows * (listBreak - LIST_INDENT);
-    // A keyword that reaches the screen's edge wraps by itself, with no indentation.
-    const wrappedItself = indent === 0 && this.column >= listBreak + LIST_OVERRUN - 2;
-    return this.join(row, width, this.onScreen(row).slice(indent), wrappedItself ? 0 : LIST_INDENT);
+    // The space that LIST puts after a keyword stays on its row, however far that has run.
+    const afterKeyword = /(REM|DATA)$/i.test(text) && contextAtEnd(text.slice(0, -1)) === 'code';
+    const trimmed = Math.max(afterKeyword ? 1 : 0, listBreak - this.column);
+    return this.join(row, trimmed + blankRows * (listBreak - LIST_INDENT), rest, column);
   }
 
-  /** Puts back the spaces that were trimmed before column `width`, then adds `rest`, which started at `column`. */
-  private join(row: Row, width: number, rest: string, column: number): boolean {
-    const { line } = this;
-    const afterKeyword =
-      this.column >= width &&
-      this.layout.listed &&
-      /(REM|DATA)$/i.test(line.text) &&
-      !/(REM|DATA|")/i.test(line.text.slice(0, -3));
-    line.text += ' '.repeat(Math.max(afterKeyword ? 1 : 0, width - this.column)) + rest;
-    line.last = row;
-    line.rowCount++;
+  /** Adds `rest`, which started at `column` of its row. */
+  private join(row: Row, spaces: number, rest: string, column: number): boolean {
+    this.line.text += ' '.repeat(Math.max(0, spaces)) + rest;
+    this.line.rows.push(row);
     this.column = column + rest.length;
     return true;
   }

@@ -1,4 +1,4 @@
-import { type Keyword, keywordOf, kindOf } from '../../applesoft/keywords.ts';
+import { type Keyword, keywordOf, kindOf, TOKEN } from '../../applesoft/keywords.ts';
 import type { Token } from '../../applesoft/tokenizer.ts';
 import { parses } from '../recognize.ts';
 import type { Fault } from './fault.ts';
@@ -70,7 +70,9 @@ export function countCrunched(text: string, tokens: readonly Token[]): number {
 
 /** Names that split into something that parses, as SCORE does in `PRINT SCORE`. */
 export function findQuietKeywords(text: string, tokens: readonly Token[], crunched: boolean): Fault[] {
-  const suspects = findSuspects(text, tokens);
+  // What follows & is for machine code to read.
+  const ampersand = tokens.findIndex(({ byte }) => byte === TOKEN['&']);
+  const suspects = findSuspects(text, ampersand < 0 ? tokens : tokens.slice(0, ampersand));
   const surprises = (suspect: Suspect): boolean => {
     const { keyword, token, start, end } = suspect;
     if (keyword === 'REM' || keyword === 'DATA')

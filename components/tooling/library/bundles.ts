@@ -1,0 +1,51 @@
+import { build, type InlineConfig, type Plugin } from 'vite';
+
+/** The interpreter's switch is over imported constants, and becomes a jump table only if they are literals. */
+const optimization = { inlineConst: { mode: 'all', pass: 3 } } as const;
+
+const DOM_SHIM = '@lit-labs/ssr-dom-shim';
+
+/**
+ * Lit's browser builds touch `document` and `HTMLElement` as they load. Its Node builds look first and are otherwise
+ * the same, so with them the one bundle can also be imported during server rendering, where it does nothing.
+ */
+const litThatLoadsAnywhere: Plugin = {
+  name: 'lit-that-loads-anywhere',
+  enforce: 'pre',
+  async resolveId(source, importer) {
+    if (source === DOM_SHIM) return `\0${DOM_SHIM}`;
+    if (!/lit-html|reactive-element/.test(source)) return undefined;
+    const resolved = await this.resolve(source, importer);
+    return resolved?.id.replace(/([/\\])(lit-html|reactive-element)\1\2\.js$/, '$1$2$1node$1$2.js');
+  },
+  load: (id) => (id === `\0${DOM_SHIM}` ? 'export const HTMLElement = Object, customElements = undefined;' : undefined),
+};
+
+function configFor(root: string, outDir: string, name: string, entry: string): InlineConfig {
+  return {
+    root,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    build: { outDir, emptyOutDir: false, target: 'es2022', lib: { entry, formats: ['es'], fileName: name } },
+  };
+}
+
+/** One readable file that runs on Node 20 and, unless it imports from Node, in a browser. */
+export async function bundleModule(root: string, outDir: string, name: string, entry: string): Promise<void> {
+  const config = configFor(root, outDir, name, entry);
+  const rolldownOptions = { optimization, external: [/^node:/], output: { codeSplitting: false } };
+  await build({ ...config, build: { ...config.build, minify: false, rolldownOptions } });
+}
+
+/** The elements, and under chunks/ what they load on demand. Minified, since pages load them as they are. */
+export async function bundleElements(root: string, outDir: string, name: string, entry: string): Promise<void> {
+  const config = configFor(root, outDir, name, entry);
+  const rolldownOptions = { optimization, output: { minify: true, chunkFileNames: 'chunks/[name]-[hash].js' } };
+  await build({
+    ...config,
+    plugins: [litThatLoadsAnywhere],
+    worker: { rolldownOptions: { optimization } },
+    build: { ...config.build, rolldownOptions },
+  });
+}
