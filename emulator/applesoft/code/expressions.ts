@@ -15,22 +15,22 @@ import { CALL_DEPTH, type Translator, type ValueType } from './translator.ts';
 interface Operator {
   readonly precedence: number;
   readonly run: Operation;
-  readonly cost?: number;
+  readonly cost?: keyof typeof COST;
 }
 
 const RELATION = 3;
 /** A sign or NOT binds tightest of all, so -2^2 is 4. */
 const UNARY = 7;
 const OPERATORS: Readonly<Record<number, Operator | undefined>> = {
-  [TOKEN.OR]: { precedence: 1, run: operators.or, cost: COST.logic },
-  [TOKEN.AND]: { precedence: 2, run: operators.and, cost: COST.logic },
+  [TOKEN.OR]: { precedence: 1, run: operators.or, cost: 'logic' },
+  [TOKEN.AND]: { precedence: 2, run: operators.and, cost: 'logic' },
   [TOKEN['+']]: { precedence: 4, run: operators.plus },
   [TOKEN['-']]: { precedence: 4, run: operators.minus },
   [TOKEN['*']]: { precedence: 5, run: operators.times },
   [TOKEN['/']]: { precedence: 5, run: operators.over },
   [TOKEN['^']]: { precedence: 6, run: operators.toThePower },
 };
-const RELATE: Operator = { precedence: RELATION, run: operators.relate, cost: COST.relation };
+const RELATE: Operator = { precedence: RELATION, run: operators.relate, cost: 'relation' };
 const RELATIONS: Readonly<Record<number, number | undefined>> = {
   [TOKEN['>']]: operators.GREATER,
   [TOKEN['=']]: operators.EQUAL,
@@ -118,7 +118,7 @@ function arithmetic(t: Translator, operator: Operator): void {
   const left = inVariable ? first.right : t.last === push && second.right !== LATEST ? LATEST : PENDING;
   if (left !== PENDING) t.code.splice(t.code.lastIndexOf(push), 1);
   if (left === LATEST && first.right !== LATEST) t.emit(loadOperand, first);
-  t.charge(operator.cost ?? 0);
+  if (operator.cost) t.charge(COST[operator.cost]);
   t.nested(CALL_DEPTH, () => t.emit(operator.run, { ...second, left, detail }));
 }
 
