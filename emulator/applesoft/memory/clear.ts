@@ -38,7 +38,10 @@ export function eraseProgram(basic: Applesoft): void {
 
 /** What follows any change to the program's text. */
 export function finishEdit(basic: Applesoft): void {
+  const { sp } = basic.cpu;
   rewindProgram(basic);
+  // A host's edit comes while the prompt waits inside an input hook, which must still be able to return.
+  if (basic.machine.waiting) basic.cpu.sp = sp;
   const size = relink(basic.bus) - basic.bus.word(zero.PROGRAM_START);
   basic.copyWord(zero.VARIABLES_START, zero.PROGRAM_END);
   basic.machine.charge(COST.relinkedByte * size);
