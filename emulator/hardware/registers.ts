@@ -4,6 +4,9 @@ const STACK = 0x100;
 /** Bits 4 and 5 of the status byte, which PHP and BRK always push as ones. */
 const PUSHED_BITS = 0x30;
 
+/** Lets the negative flag be on together with the zero flag, as no byte could have it. */
+const NEGATIVE_TOO = 0x100;
+
 /** The 6502's registers, with the stack and the arithmetic that acts on them. */
 export class Registers {
   a = 0;
@@ -11,9 +14,10 @@ export class Registers {
   y = 0;
   sp = 0xff;
   pc = 0;
-  carry = false;
-  zero = false;
-  negative = false;
+  /** 0 or 1. The busiest flags are kept as numbers, which are quicker to store and test than booleans. */
+  protected carryBit = 0;
+  /** Zero if the low byte is 0; negative if bit 7 or `NEGATIVE_TOO` is set. */
+  protected lastResult = 1;
   overflow = false;
   decimal = false;
   interruptsOff = true;
@@ -23,24 +27,47 @@ export class Registers {
     this.bus = bus;
   }
 
+  get carry(): boolean {
+    return this.carryBit === 1;
+  }
+
+  set carry(on: boolean) {
+    this.carryBit = +on;
+  }
+
+  get zero(): boolean {
+    return (this.lastResult & 0xff) === 0;
+  }
+
+  set zero(on: boolean) {
+    this.lastResult = (this.negative ? NEGATIVE_TOO : 0) | +!on;
+  }
+
+  get negative(): boolean {
+    return this.lastResult > 0x7f;
+  }
+
+  set negative(on: boolean) {
+    this.lastResult = (on ? NEGATIVE_TOO : 0) | +!this.zero;
+  }
+
   get status(): number {
-    const high = (+this.negative << 7) | (+this.overflow << 6) | PUSHED_BITS;
-    return high | (+this.decimal << 3) | (+this.interruptsOff << 2) | (+this.zero << 1) | +this.carry;
+    const { lastResult } = this;
+    const high = (lastResult > 0x7f ? 0x80 : 0) | (+this.overflow << 6) | PUSHED_BITS;
+    return high | (+this.decimal << 3) | (+this.interruptsOff << 2) | (lastResult & 0xff ? 0 : 2) | this.carryBit;
   }
 
   set status(bits: number) {
-    this.negative = (bits & 0x80) !== 0;
+    this.lastResult = (bits & 0x80 ? NEGATIVE_TOO : 0) | (~bits & 0x02);
     this.overflow = (bits & 0x40) !== 0;
     this.decimal = (bits & 0x08) !== 0;
     this.interruptsOff = (bits & 0x04) !== 0;
-    this.zero = (bits & 0x02) !== 0;
-    this.carry = (bits & 0x01) !== 0;
+    this.carryBit = bits & 0x01;
   }
 
   /** Sets the zero and negative flags as loading `byte` would, and returns it. */
   setFlagsFrom(byte: number): number {
-    this.zero = byte === 0;
-    this.negative = byte > 0x7f;
+    this.lastResult = byte;
     return byte;
   }
 
@@ -64,24 +91,24 @@ export class Registers {
   }
 
   compare(register: number, operand: number): void {
-    this.carry = register >= operand;
-    this.setFlagsFrom((register - operand) & 0xff);
+    const difference = 0x100 + register - operand;
+    this.carryBit = difference >> 8;
+    this.lastResult = difference & 0xff;
   }
 
   protected testBits(operand: number): void {
-    this.zero = (this.a & operand) === 0;
-    this.negative = operand > 0x7f;
+    this.lastResult = (this.a & operand) | (operand > 0x7f ? NEGATIVE_TOO : 0);
     this.overflow = (operand & 0x40) !== 0;
   }
 
-  protected shiftLeft(byte: number, bitIn: boolean): number {
-    this.carry = byte > 0x7f;
-    return this.setFlagsFrom(((byte << 1) & 0xff) | (bitIn ? 1 : 0));
+  protected shiftLeft(byte: number, bitIn: number): number {
+    this.carryBit = byte >> 7;
+    return this.setFlagsFrom(((byte << 1) & 0xff) | bitIn);
   }
 
-  protected shiftRight(byte: number, bitIn: boolean): number {
-    this.carry = (byte & 1) !== 0;
-    return this.setFlagsFrom((byte >> 1) | (bitIn ? 0x80 : 0));
+  protected shiftRight(byte: number, bitIn: number): number {
+    this.carryBit = byte & 1;
+    return this.setFlagsFrom((byte >> 1) | (bitIn << 7));
   }
 
   protected add(operand: number): void {
@@ -95,16 +122,16 @@ export class Registers {
   }
 
   private addBinary(operand: number): void {
-    const sum = this.a + operand + (this.carry ? 1 : 0);
+    const sum = this.a + operand + this.carryBit;
     this.overflow = ((this.a ^ sum) & (operand ^ sum) & 0x80) !== 0;
-    this.carry = sum > 0xff;
+    this.carryBit = sum >> 8;
     this.a = this.setFlagsFrom(sum & 0xff);
   }
 
   /** The NMOS chip takes Z from the binary sum, and N and V from the sum before its high digit is corrected. */
   private addDecimal(operand: number): void {
     const { a } = this;
-    const units = (a & 0x0f) + (operand & 0x0f) + +this.carry;
+    const units = (a & 0x0f) + (operand & 0x0f) + this.carryBit;
     const sum = (a & 0xf0) + (operand & 0xf0) + (units > 9 ? ((units + 6) & 0x0f) + 0x10 : units);
     this.addBinary(operand);
     this.negative = (sum & 0x80) !== 0;
@@ -115,7 +142,7 @@ export class Registers {
 
   /** All four flags are those of the binary difference. */
   private subtractDecimal(operand: number): void {
-    const units = (this.a & 0x0f) - (operand & 0x0f) - +!this.carry;
+    const units = (this.a & 0x0f) - (operand & 0x0f) - (1 - this.carryBit);
     const difference = (this.a & 0xf0) - (operand & 0xf0) + (units < 0 ? ((units - 6) & 0x0f) - 0x10 : units);
     this.addBinary(operand ^ 0xff);
     this.a = (difference < 0 ? difference - 0x60 : difference) & 0xff;
