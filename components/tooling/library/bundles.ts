@@ -1,7 +1,8 @@
 import { build, type InlineConfig, type Plugin } from 'vite';
 
-/** The interpreter's switch is over imported constants, and becomes a jump table only if they are literals. */
+/** The emulator's inner loops are fast only if named addresses are literals and its tables stay `const`. */
 const optimization = { inlineConst: { mode: 'all', pass: 3 } } as const;
+const keepConst = { topLevelVar: false };
 
 const DOM_SHIM = '@lit-labs/ssr-dom-shim';
 
@@ -34,7 +35,7 @@ function configFor(root: string, outDir: string, name: string, entry: string): I
 /** One readable file that runs on Node 20 and, unless it imports from Node, in a browser. */
 export async function bundleModule(root: string, outDir: string, name: string, entry: string): Promise<void> {
   const config = configFor(root, outDir, name, entry);
-  const rolldownOptions = { optimization, external: [/^node:/], output: { codeSplitting: false } };
+  const rolldownOptions = { optimization, external: [/^node:/], output: { ...keepConst, codeSplitting: false } };
   await build({ ...config, build: { ...config.build, minify: false, rolldownOptions } });
 }
 
@@ -45,7 +46,7 @@ export async function bundleElements(root: string, outDir: string, name: string,
   await build({
     ...config,
     plugins: [litThatLoadsAnywhere],
-    worker: { rolldownOptions: { optimization } },
+    worker: { rolldownOptions: { optimization, output: keepConst } },
     build: { ...config.build, rolldownOptions },
   });
 }
