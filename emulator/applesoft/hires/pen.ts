@@ -117,7 +117,7 @@ export function moveUp({ bus }: Machine): void {
   bus.cycles += line & LINE_BITS ? 17 : 36;
 }
 
-export function moveDown({ bus }: Machine): void {
+export function moveDown({ ram, bus }: Machine): void {
   const line = bus.word(PEN_LINE);
   const inCell = (line & LINE_BITS) !== LINE_BITS;
   if (inCell) bus.setWord(PEN_LINE, line + LINE_STEP);
@@ -125,7 +125,8 @@ export function moveDown({ bus }: Machine): void {
   else {
     const third = line & THIRD_BITS;
     const below = third === LAST_THIRD ? 0 : (third + BYTES_IN_LINE) & THIRD_BITS;
-    bus.setWord(PEN_LINE, line - LINE_BITS - CELL_BITS - third + below);
+    // This alone, of all the moves, takes up a change of page.
+    bus.setWord(PEN_LINE, below | (ram[HIRES_PAGE] << 8));
   }
   bus.cycles += inCell ? 17 : 37;
 }
