@@ -17,7 +17,10 @@ function give(player, ...lines) {
   return errors;
 }
 
-const inProgram = (...commands) => [`1 ${commands.map((text) => text.replace(/^@(.*)/, '?CHR$(4)"$1"')).join(':')}`, 'RUN'];
+const inProgram = (...commands) => [
+  `1 ${commands.map((text) => text.replace(/^@(.*)/, '?CHR$(4)"$1"')).join(':')}`,
+  'RUN',
+];
 
 test('what a host writes the machine loads, and the other way round', () => {
   const disk = diskWith({ DATA: binary(600) });
@@ -44,7 +47,12 @@ test('a call into a part of DOS that is not provided names the address', () => {
 });
 
 test('files survive any sequence of commands', () => {
-  const step = fc.tuple(fc.constantFrom('BSAVE', 'APPEND', 'DELETE', 'LOCK', 'UNLOCK', 'RENAME'), name, name, fc.integer({ min: 1, max: 9000 }));
+  const step = fc.tuple(
+    fc.constantFrom('BSAVE', 'APPEND', 'DELETE', 'LOCK', 'UNLOCK', 'RENAME'),
+    name,
+    name,
+    fc.integer({ min: 1, max: 9000 }),
+  );
   const property = fc.property(fc.array(step, { maxLength: 20, size: 'max' }), (steps) => {
     const player = new Player(new AppleIIe());
     const { disk, ram } = player.apple;
@@ -58,10 +66,14 @@ test('files survive any sequence of commands', () => {
         expect(errors.length > 0).toBe(file !== undefined && (file.locked || file.text));
         if (errors.length === 0) files.set(first, { bytes, locked: false, text: false });
       } else if (verb === 'APPEND') {
-        const errors = give(player, ...inProgram(`@OPEN ${first}`, `@APPEND ${first}`, `@WRITE ${first}`, `?${number}`, '@CLOSE'));
+        const errors = give(
+          player,
+          ...inProgram(`@OPEN ${first}`, `@APPEND ${first}`, `@WRITE ${first}`, `?${number}`, '@CLOSE'),
+        );
         expect(errors.length > 0).toBe(file !== undefined && (file.locked || !file.text));
         const added = Buffer.from(`${number}\r`).map((code) => code | 0x80);
-        if (errors.length === 0) files.set(first, { bytes: Buffer.concat([file?.bytes ?? Buffer.of(), added]), locked: false, text: true });
+        if (errors.length === 0)
+          files.set(first, { bytes: Buffer.concat([file?.bytes ?? Buffer.of(), added]), locked: false, text: true });
       } else if (verb.endsWith('LOCK')) {
         if (give(player, `${verb} ${first}`).length === 0) file.locked = verb === 'LOCK';
       } else if (verb === 'DELETE' || !files.has(second)) {
@@ -101,15 +113,27 @@ test('on a damaged disk every command comes back to the prompt', () => {
 });
 
 test("whatever is POKEd into DOS's variables and buffers, the machine can be stopped", () => {
-  const ranges = [[0x9800, 0x9853], [0x9cd3, 0x9d02], [0xaa4f, 0xaab8], [0xb5bb, 0xb5cd], [0xb7e8, 0xb7f8]];
+  const ranges = [
+    [0x9800, 0x9853],
+    [0x9cd3, 0x9d02],
+    [0xaa4f, 0xaab8],
+    [0xb5bb, 0xb5cd],
+    [0xb7e8, 0xb7f8],
+  ];
   const address = fc.oneof(...ranges.map(([min, max]) => fc.integer({ min, max })));
   const pokes = fc.array(fc.tuple(address, fc.oneof(fc.nat(255), fc.constant(255))), { maxLength: 12, size: 'max' });
   const property = fc.property(pokes, (writes) => {
     const apple = new AppleIIe({ disk: diskWith({ A: binary(600), B: binary(9) }) });
-    for (const line of [...inProgram('@OPEN T', '@WRITE T', '?1', '@'), ...WORKOUT, 'CALL 982', 'CALL 985', 'CALL 42964']) {
+    for (const line of [
+      ...inProgram('@OPEN T', '@WRITE T', '?1', '@'),
+      ...WORKOUT,
+      'CALL 982',
+      'CALL 985',
+      'CALL 42964',
+    ]) {
       for (const key of `${line}\r`) {
         apple.press(key.charCodeAt(0));
-        apple.run(200_000);
+        apple.run(key === '\r' ? 400_000 : 3000);
       }
       if (line === 'RUN') for (const [at, byte] of writes) apple.poke(at, byte);
     }
