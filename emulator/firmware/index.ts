@@ -5,14 +5,12 @@ import { MONITOR_ENTRIES } from './entries/monitor.ts';
 import { OUTPUT_ENTRIES } from './entries/output.ts';
 import { SCREEN_ENTRIES } from './entries/screen.ts';
 import { SYSTEM_ENTRIES } from './entries/system.ts';
-import { showGraphics } from './lores.ts';
-import type { EntryPoint, Machine, Routine } from './machine.ts';
-import { clearWindow, moveToRow as selectRow, showText } from './screen.ts';
+import type { EntryPoint } from './machine.ts';
 
 export { readPaddle, wait } from './delays.ts';
 export { readKey } from './keyboard.ts';
 export { readLine } from './line-editor.ts';
-export { horizontalLine, pixelColor, plot, setColor, verticalLine } from './lores.ts';
+export { horizontalLine, pixelColor, plot, setColor, setLoresMode, verticalLine } from './lores.ts';
 export { bell, printCharacter } from './output.ts';
 export { powerOn, pressReset } from './reset.ts';
 export { setInputSlot, setOutputSlot } from './slots.ts';
@@ -28,25 +26,3 @@ export const FIRMWARE_ENTRIES: readonly EntryPoint[] = [
   ...MONITOR_ENTRIES,
   ...CARD_ENTRIES,
 ];
-
-export function* home(machine: Machine): Routine {
-  clearWindow(machine);
-  if (machine.outOfTime) yield;
-}
-
-export function* moveToRow(machine: Machine, row: number): Routine {
-  selectRow(machine, row);
-  if (machine.outOfTime) yield;
-}
-
-export function* setTextMode(machine: Machine): Routine {
-  showText(machine);
-  if (machine.outOfTime) yield;
-}
-
-/** What GR does. */
-export function* setLoresMode(machine: Machine): Routine {
-  machine.bus.setSwitch('hires', false);
-  showGraphics(machine);
-  if (machine.outOfTime) yield;
-}

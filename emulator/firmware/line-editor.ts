@@ -15,7 +15,7 @@ import type { Machine, Routine } from './machine.ts';
 import { bell, printCharacter, printReturn } from './output.ts';
 import { clearToBottom, clearToRightEdge, clearWindow, moveDown, moveRight } from './screen.ts';
 import { addressOfColumn, moveLeft, moveUp } from './text-window.ts';
-import { INPUT_BUFFER, PROMPT } from './zero-page.ts';
+import { INPUT_BUFFER, INVERSE_MASK, PROMPT } from './zero-page.ts';
 
 /** The bell warns of the limit from this many characters on. */
 const NEARLY_FULL = 248;
@@ -97,7 +97,7 @@ function* editLine(machine: Machine, reader: 'program' | 'monitor'): Routine<boo
     machine.charge(key === RETURN ? 30 : 44);
     if (key === RETURN) return true;
 
-    yield* printCharacter(machine, key);
+    yield* echo(machine, key);
     key = bus.read(INPUT_BUFFER + cpu.x);
     if (key === LEFT_ARROW) {
       if (cpu.x === 0) return false;
@@ -112,4 +112,11 @@ function* editLine(machine: Machine, reader: 'program' | 'monitor'): Routine<boo
     cpu.x++;
     if (machine.outOfTime) yield;
   }
+}
+
+/** A control code typed in 80 columns cannot change the text style. */
+function* echo(machine: Machine, key: number): Routine {
+  const style = machine.ram[INVERSE_MASK];
+  yield* printCharacter(machine, key);
+  machine.ram[INVERSE_MASK] = style;
 }

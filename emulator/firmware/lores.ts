@@ -93,3 +93,9 @@ export function showGraphics(machine: Machine): void {
   clearBlocks(machine, LAST_MIXED_Y);
   openWindow(machine, MIXED_TEXT_TOP);
 }
+
+/** What GR does. */
+export function setLoresMode(machine: Machine): void {
+  machine.bus.setSwitch('hires', false);
+  showGraphics(machine);
+}

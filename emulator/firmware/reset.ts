@@ -2,23 +2,41 @@ import { RESET_VECTOR } from '../hardware/rom.ts';
 import { BASIC_COLD_START, BASIC_WARM_START, SHOW_BREAK } from './addresses.ts';
 import { codeOf } from './characters.ts';
 import { MODE, MODE_OFF } from './columns80/state.ts';
+import { drawCursor } from './columns80/window.ts';
 import type { Machine, Routine } from './machine.ts';
 import { bell } from './output.ts';
 import { clearWindow, showText } from './screen.ts';
 import { setInputSlot, setOutputSlot, slotAddress } from './slots.ts';
-import { rowAddress } from './text-window.ts';
-import { ACTIVE_SLOT, BREAK_HANDLER, INVERSE_MASK, POWER_UP_BYTE, RESET_HANDLER, SAVED_STATUS } from './zero-page.ts';
+import { addressOfColumn, rowAddress } from './text-window.ts';
+import {
+  ACTIVE_SLOT,
+  BREAK_HANDLER,
+  CURSOR_COLUMN,
+  INVERSE_MASK,
+  POWER_UP_BYTE,
+  RESET_HANDLER,
+  SAVED_STATUS,
+} from './zero-page.ts';
 
 const POWER_UP_KEY = 0xa5;
 const TITLE = 'Apple ][';
 const TITLE_COLUMN = 15;
+const CHECKERBOARD = 0xff;
 const OPEN_APPLE = 0;
 
 /** Control-Reset. */
 export function pressReset(machine: Machine): void {
   const { bus } = machine;
+  if (machine.waiting) leaveCursorBehind(machine);
   bus.resetSwitches();
   machine.restartAt(bus.read(RESET_VECTOR) | (bus.read(RESET_VECTOR + 1) << 8));
+}
+
+/** The real cursor is a character in screen memory, and Reset gives the key loop no chance to take it away. */
+function leaveCursorBehind(machine: Machine): void {
+  const { bus, keyLoop, ram } = machine;
+  if (keyLoop.cursor === 'checkerboard') bus.write(addressOfColumn(machine, ram[CURSOR_COLUMN]), CHECKERBOARD);
+  else drawCursor(machine, keyLoop.cursor);
 }
 
 /** Switching on is a Reset that finds no valid power-up byte. */

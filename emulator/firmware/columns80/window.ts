@@ -1,5 +1,5 @@
 // The 80-column firmware's text window. On the wide screen, even columns are in auxiliary memory.
-import { HIGH_BIT, SPACE } from '../characters.ts';
+import { codeOf, HIGH_BIT, SPACE } from '../characters.ts';
 import type { Machine } from '../machine.ts';
 import { addressOfColumn } from '../text-window.ts';
 import {
@@ -43,6 +43,14 @@ export function pick(machine: Machine, column: number): number {
   leaveColumn(machine);
   machine.charge(70);
   return code;
+}
+
+/** The block is the character under it, inverted; in escape mode it is an inverse plus sign. */
+export function drawCursor(machine: Machine, style: 'block' | 'escape'): void {
+  const { bus, ram } = machine;
+  const address = enterColumn(machine, ram[COLUMN]);
+  bus.write(address, (style === 'block' ? bus.read(address) : codeOf('+')) ^ HIGH_BIT);
+  leaveColumn(machine);
 }
 
 /** Under INVERSE, this and every other clearing fills with white. */
