@@ -6,6 +6,7 @@ import { BREAK_HANDLER, INTERRUPT_HANDLER, RESET_HANDLER, USER_COMMAND } from '.
 import { TRAP_OPCODE } from '../hardware/rom.ts';
 import { nameAt } from './buffers.ts';
 import { Drive } from './drive.ts';
+import { connect, returnToConsole } from './hooks.ts';
 import * as at from './locations.ts';
 import { setOption } from './options.ts';
 
@@ -46,6 +47,13 @@ export class Dos extends Drive {
     this.installVariables();
     this.installVectors();
     this.machine.restartAt(at.COLD_START);
+  }
+
+  /** For a host that stops a program: DOS may be out of the hooks, or part-way through a command, a file or EXEC. */
+  interrupt(): void {
+    this.machine.ram[at.EXEC_ACTIVE] = this.machine.ram[at.RUN_PENDING] = 0;
+    returnToConsole(this.machine);
+    connect(this.machine);
   }
 
   private installVariables(): void {
