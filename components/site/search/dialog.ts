@@ -23,12 +23,19 @@ function resultItem({ title, where, url }: SearchResult, summary: (Node | string
   return element('li', link);
 }
 
+const STAGES = [
+  [findDefinitions, (text: string): string[] => [text]],
+  [findMentions, marked],
+] as const;
+
 class SearchDialog {
   private readonly dialog: HTMLDialogElement;
   private readonly input: HTMLInputElement;
   private readonly status: HTMLElement;
   private readonly list: HTMLElement;
-  private searching = Promise.resolve();
+  private latest: AbortController | undefined;
+  /** Return was pressed before there was a result to open. */
+  private wantsFirst = false;
 
   constructor(dialog: HTMLDialogElement) {
     this.dialog = dialog;
@@ -38,35 +45,45 @@ class SearchDialog {
     this.input.addEventListener('input', () => this.update());
     dialog.addEventListener('keydown', (event) => this.onKey(event));
     dialog.addEventListener('click', ({ target }) => {
-      if (target === dialog || (target as Element).closest('a')) dialog.close();
+      if (target === dialog || (target as Element).closest('a, button')) dialog.close();
     });
     // The reader may have typed while this module was on its way.
     this.update();
   }
 
   private update(): void {
-    this.searching = this.show(this.input.value.trim());
+    const query = this.input.value.trim();
+    this.wantsFirst = false;
+    this.list.replaceChildren();
+    this.status.textContent = query ? 'Searching…' : HINT;
+    this.latest?.abort();
+    this.latest = new AbortController();
+    if (query) this.search(query, this.latest.signal);
   }
 
-  private async show(query: string): Promise<void> {
-    if (!query) {
-      this.list.replaceChildren();
-      this.status.textContent = HINT;
-      return;
+  /** Defining entries show at once; the full-text index may still be on its way. */
+  private async search(query: string, superseded: AbortSignal): Promise<void> {
+    const listed = new Set<string>();
+    let trouble = '';
+    for (const [find, summarise] of STAGES) {
+      const results = await find(query).catch(() => undefined);
+      if (superseded.aborted) return;
+      if (!results) trouble = ' Part of the search index could not be loaded.';
+      for (const result of results ?? []) {
+        if (!listed.has(result.url)) this.list.append(resultItem(result, summarise(result.summary)));
+        listed.add(result.url);
+      }
+      if (this.wantsFirst && listed.size > 0) this.openFirst();
     }
-    const searches = await Promise.allSettled([findDefinitions(query), findMentions(query)]);
-    if (query !== this.input.value.trim()) return;
+    this.wantsFirst = false;
+    const outcome = listed.size === 1 ? '1 result.' : `${listed.size} results.`;
+    this.status.textContent = (listed.size > 0 ? outcome : `Nothing found for “${query}”.`) + trouble;
+  }
 
-    const [definitions, mentions] = searches.map((search) => (search.status === 'fulfilled' ? search.value : []));
-    const others = mentions.filter(({ url }) => !definitions.some((definition) => definition.url === url));
-    this.list.replaceChildren(
-      ...definitions.map((result) => resultItem(result, [result.summary])),
-      ...others.map((result) => resultItem(result, marked(result.summary))),
-    );
-    const count = this.list.childElementCount;
-    const outcome = count === 0 ? `Nothing found for “${query}”.` : `${count} ${count === 1 ? 'result' : 'results'}.`;
-    const failed = searches.some(({ status }) => status === 'rejected');
-    this.status.textContent = failed ? `${outcome} Part of the search index could not be loaded.` : outcome;
+  private openFirst(): void {
+    const first = this.list.querySelector('a');
+    this.wantsFirst = !first;
+    first?.click();
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -74,9 +91,8 @@ class SearchDialog {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (step) stops.at((stops.indexOf(event.target as HTMLAnchorElement) + step) % stops.length)?.focus();
     else if (event.key === 'Escape') this.dialog.close();
-    else if (event.key === 'Enter' && event.target === this.input) {
-      this.searching.then(() => this.list.querySelector('a')?.click());
-    } else return;
+    else if (event.key === 'Enter' && event.target === this.input) this.openFirst();
+    else return;
     event.preventDefault();
   }
 }

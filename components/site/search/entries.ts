@@ -14,7 +14,7 @@ function keywordNames(keyword: string): string[] {
   return [keyword, keyword.replace(/(?<=[A-Z])[(=:$#]$/, ''), ...(keyword === 'PRINT' ? ['?'] : [])];
 }
 
-/** Everything that has one defining place, most specific kind first. */
+/** Everything that has one defining place, most specific kind first, and then what the index marks. */
 export function searchEntries(book: Book): SearchEntry[] {
   return [
     ...book.keywords.map((each) => {
@@ -37,5 +37,9 @@ export function searchEntries(book: Book): SearchEntry[] {
       entry([each.citation, sectionLabel(each.citation), each.title], `${each.citation} ${each.title}`, '', each),
     ),
     ...book.definitions.map((each) => entry([each.term], each.term, plainText(each.summary), each)),
+    ...book.pages
+      .flatMap(({ mentions }) => mentions)
+      .filter(({ term }) => !book.definition(term))
+      .map((each) => entry([each.term], each.title, `The index points here for “${each.term}”.`, each)),
   ];
 }
