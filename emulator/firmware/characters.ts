@@ -8,6 +8,7 @@ export const DOWN_ARROW = 0x8a;
 export const LINE_FEED = DOWN_ARROW;
 export const UP_ARROW = 0x8b;
 export const RETURN = 0x8d;
+export const CONTROL_Q = 0x91;
 export const CONTROL_S = 0x93;
 export const RIGHT_ARROW = 0x95;
 export const CONTROL_X = 0x98;

@@ -4,7 +4,7 @@ import type { Machine, Routine } from './machine.ts';
 
 const BEEP_CLICKS = 192;
 const BEEP_HALF_PERIOD = 546;
-export const BEEP_LEAD_IN = 11112;
+const BEEP_LEAD_IN = 11112;
 
 /** WAIT. A count of 0 is the longest. */
 export function* wait(machine: Machine, count: number): Routine {
@@ -34,11 +34,16 @@ function leaveCountedDown({ cpu }: Machine): void {
   cpu.carry = true;
 }
 
-/** PREAD: counts until the paddle's timer runs out. Numbers above 3 read whatever lies that far past the timers. */
+/** PREAD. Numbers above 3 read whatever lies that far past the timers. */
 export function* readPaddle(machine: Machine, paddle: number): Routine<number> {
-  const { bus, cpu } = machine;
   machine.charge(4);
-  bus.read(PADDLE_TRIGGER);
+  machine.bus.read(PADDLE_TRIGGER);
+  return yield* timePaddle(machine, paddle);
+}
+
+/** Counts in Y until the paddle's timer runs out. */
+export function* timePaddle(machine: Machine, paddle: number): Routine<number> {
+  const { bus, cpu } = machine;
   machine.charge(10);
   let count = 0;
   for (;;) {

@@ -44,6 +44,17 @@ export function obeyEscapeCommand(machine: Machine, letter: string): void {
   ESCAPE_COMMANDS[letter.charCodeAt(0) - '@'.charCodeAt(0)]?.(machine);
 }
 
+/** Obeys the keys that follow Escape: any number of moves, and then one command or other key. */
+export function* obeyEscapeMode(machine: Machine): Routine {
+  for (;;) {
+    const letter = escapeLetter(yield* readThroughHook(machine));
+    machine.charge(100);
+    const move = ESCAPE_MOVES[letter];
+    if (!move) return obeyEscapeCommand(machine, letter);
+    move(machine);
+  }
+}
+
 /** RDCHAR: the next key that is not part of an escape sequence. */
 export function* readCharacter(machine: Machine): Routine<number> {
   for (;;) {
@@ -51,16 +62,7 @@ export function* readCharacter(machine: Machine): Routine<number> {
     machine.charge(16);
     machine.cpu.compare(key, ESCAPE);
     if (key !== ESCAPE) return key;
-    for (;;) {
-      const letter = escapeLetter(yield* readThroughHook(machine));
-      machine.charge(100);
-      const move = ESCAPE_MOVES[letter];
-      if (!move) {
-        obeyEscapeCommand(machine, letter);
-        break;
-      }
-      move(machine);
-    }
+    yield* obeyEscapeMode(machine);
   }
 }
 

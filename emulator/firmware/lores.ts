@@ -89,6 +89,10 @@ export function clearBlocks(machine: Machine, lastY: number, lastX = SCREEN_COLU
 /** SETGR: mixed graphics, cleared, over four rows of text. */
 export function showGraphics(machine: Machine): void {
   machine.bus.setSwitch('text', false);
+  mixWithText(machine);
+}
+
+export function mixWithText(machine: Machine): void {
   machine.bus.setSwitch('mixed', true);
   clearBlocks(machine, LAST_MIXED_Y);
   openWindow(machine, MIXED_TEXT_TOP);

@@ -57,26 +57,40 @@ export function vouchForResetHandler({ cpu, ram }: Machine): void {
 /** INIT */
 export function resetDisplay(machine: Machine): void {
   machine.ram[SAVED_STATUS] = 0;
+  showTextPageOne(machine);
+}
+
+export function showTextPageOne(machine: Machine): void {
   machine.bus.setSwitch('hires', false);
   machine.bus.setSwitch('page2', false);
   machine.charge(13);
   showText(machine);
 }
 
-export function* resetMachine(machine: Machine): Routine {
-  const { bus, cpu, ram } = machine;
-  cpu.decimal = false;
-  ram[INVERSE_MASK] = 0xff;
+/** Normal text on a full screen, with input from the keyboard. */
+export function resetConsole(machine: Machine): void {
+  machine.ram[INVERSE_MASK] = 0xff;
   resetDisplay(machine);
   setOutputSlot(machine, 0);
   setInputSlot(machine, 0);
+}
+
+export function* resetMachine(machine: Machine): Routine {
+  const { bus, ram } = machine;
+  resetConsole(machine);
   bus.annunciators.fill(false, 0, 2).fill(true, 2);
   ram[MODE] = MODE_OFF;
   if (bus.buttons[OPEN_APPLE]) spoilPowerUpByte(machine);
   bus.key &= 0x7f;
   machine.charge(300);
-  yield* bell(machine);
+  yield* beepAndRestart(machine);
+}
 
+/** Goes through the Reset vector if the power-up byte vouches for it. */
+export function* beepAndRestart(machine: Machine): Routine {
+  const { bus, cpu, ram } = machine;
+  cpu.decimal = false;
+  yield* bell(machine);
   if (ram[POWER_UP_BYTE] !== (ram[RESET_HANDLER + 1] ^ POWER_UP_KEY)) yield* coldStart(machine);
   const handler = bus.word(RESET_HANDLER);
   yield* handler === BASIC_COLD_START ? startBasic(machine) : machine.jump(handler);
@@ -100,7 +114,7 @@ export function showTitle(machine: Machine): void {
   machine.charge(125);
 }
 
-function startBasic(machine: Machine): Routine {
+export function startBasic(machine: Machine): Routine {
   machine.bus.setWord(RESET_HANDLER, BASIC_WARM_START);
   vouchForResetHandler(machine);
   return machine.jump(BASIC_COLD_START);

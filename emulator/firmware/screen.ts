@@ -171,3 +171,16 @@ export function showText(machine: Machine): void {
   machine.charge(9);
   openWindow(machine, 0);
 }
+
+export function setTextStyle(machine: Machine, mask: number): void {
+  machine.ram[INVERSE_MASK] = machine.cpu.y = machine.cpu.setFlagsFrom(mask);
+  machine.charge(6);
+}
+
+export function useInverseText(machine: Machine): void {
+  setTextStyle(machine, 0x3f);
+}
+
+export function useNormalText(machine: Machine): void {
+  setTextStyle(machine, 0xff);
+}

@@ -1,5 +1,15 @@
 // The 80-column firmware reads keys itself, so its escape mode and right arrow work for GET too.
-import { CONTROL_X, codeOf, ESCAPE, HIGH_BIT, LEFT_ARROW, RETURN, RIGHT_ARROW, upperCase } from '../characters.ts';
+import {
+  CONTROL_Q,
+  CONTROL_X,
+  codeOf,
+  ESCAPE,
+  HIGH_BIT,
+  LEFT_ARROW,
+  RETURN,
+  RIGHT_ARROW,
+  upperCase,
+} from '../characters.ts';
 import { waitForKey } from '../keyboard.ts';
 import { escapeLetter } from '../line-editor.ts';
 import type { Machine, Routine } from '../machine.ts';
@@ -11,7 +21,6 @@ import { turnOff, useNarrowScreen, useWideScreen } from './width.ts';
 import { clearToBottom, clearToRightEdge, clearWindow, moveDown, moveLeft, moveRight, moveUp, pick } from './window.ts';
 
 const QUOTE = codeOf('"');
-const CONTROL_Q = 0x91;
 const STAYING_LETTERS = 'IJKM';
 
 const ESCAPE_COMMANDS: Readonly<Record<string, (machine: Machine) => void>> = {

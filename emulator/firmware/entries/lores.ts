@@ -3,6 +3,7 @@ import {
   horizontalLine,
   LAST_FULL_SCREEN_Y,
   LAST_MIXED_Y,
+  mixWithText,
   pixelColor,
   plot,
   plotInSameRow,
@@ -65,4 +66,5 @@ export const LORES_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xf871, 'SCRN', 'Reads the colour at column Y, row A into A.', readBlock],
   [0xf879, 'SCRN2', 'Keeps the high half of A if the carry is set, otherwise the low half.', takeHalfByte],
   [0xfb40, 'SETGR', 'Shows cleared graphics above four rows of text.', showGraphics],
+  [0xfb43, 'SETGR+3', 'The same, leaving the text switch alone.', mixWithText],
 ]);

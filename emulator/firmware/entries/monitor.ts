@@ -1,8 +1,9 @@
 import { MONITOR, MONITOR_WITH_BELL } from '../addresses.ts';
 import type { EntryPoint, Machine, Routine } from '../machine.ts';
 import { clearMode, obeyLine, readNumber, runMonitor } from '../monitor/command-line.ts';
-import { go, list, showRegistersOnNewLine } from '../monitor/commands.ts';
+import { go, list, resume, showRegistersOnNewLine, takeProgramCounter } from '../monitor/commands.ts';
 import {
+  LISTING_LINES,
   listInstruction,
   listInstructions,
   nextInstructionAddress,
@@ -10,12 +11,11 @@ import {
   opcodeToList,
   startListingLine,
 } from '../monitor/disassembler.ts';
-import { dumpRange, dumpToEndOfRow, printAddressLine, verifyRange } from '../monitor/examine.ts';
+import { dumpRange, dumpToEndOfRow, printAddress, printAddressLine, verifyRange } from '../monitor/examine.ts';
 import { showRegisters } from '../monitor/registers.ts';
 import { bell } from '../output.ts';
-import { resetDisplay } from '../reset.ts';
-import { setInputSlot, setOutputSlot } from '../slots.ts';
-import { INVERSE_MASK, RANGE_START, USER_COMMAND } from '../zero-page.ts';
+import { resetConsole } from '../reset.ts';
+import { RANGE_START, USER_COMMAND } from '../zero-page.ts';
 import { entryTable } from './entry.ts';
 
 function* beepAndPrompt(machine: Machine): Routine {
@@ -25,10 +25,7 @@ function* beepAndPrompt(machine: Machine): Routine {
 }
 
 function resetAndPrompt(machine: Machine): Routine {
-  machine.ram[INVERSE_MASK] = 0xff;
-  resetDisplay(machine);
-  setOutputSlot(machine, 0);
-  setInputSlot(machine, 0);
+  resetConsole(machine);
   return beepAndPrompt(machine);
 }
 
@@ -67,13 +64,16 @@ export const MONITOR_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xfada, 'RGDSP1', 'Shows the registers saved at $45-$49.', showRegisters],
   [0xfd92, 'PRA1', 'Prints a Return, the address in $3C-$3D and a dash.', (m) => printAddressLine(m, m.bus.word(RANGE_START))],
   [0xfd96, 'PRYX2', 'Prints a Return, the address in Y and X, and a dash.', (m) => printAddressLine(m, (m.cpu.y << 8) | m.cpu.x)],
+  [0xfd99, 'PRYX2+3', 'Prints the address in Y and X, and a dash.', (m) => printAddress(m, (m.cpu.y << 8) | m.cpu.x)],
   [0xfda3, 'XAM8', 'Shows memory from the address in $3C-$3D to the end of its row of eight.', dumpToEndOfRow],
   [0xfdb3, 'XAM', 'Shows the range $3C-$3D to $3E-$3F.', (m) => dumpRange(m)],
   [0xfe36, 'VERIFY', 'Compares the range $3C-$3D to $3E-$3F with that at $42-$43. Y must be 0.', verifyRange],
   [0xfe5e, 'LIST', 'Disassembles 20 instructions from $3A-$3B, or from $3C-$3D if X is 1.', list],
-  [0xfe61, 'LIST1', 'Disassembles 20 instructions from the address in $3A-$3B.', (m) => listInstructions(m, 20)],
+  [0xfe61, 'LIST1', 'Disassembles 20 instructions from the address in $3A-$3B.', (m) => listInstructions(m, LISTING_LINES)],
   [0xfe63, 'LIST2', 'Disassembles A instructions from the address in $3A-$3B.', (m) => listInstructions(m, m.cpu.a)],
+  [0xfe75, 'A1PC', 'Copies $3C-$3D to $3A-$3B if X is 1.', takeProgramCounter],
   [0xfeb6, 'GO', 'Loads the saved registers and runs the code at $3A-$3B, or at $3C-$3D if X is 1.', go],
+  [0xfeb9, 'GO+3', 'Loads the saved registers and runs the code at $3A-$3B.', resume],
   [0xfebf, 'REGZ', 'Shows the saved registers, as Control-E does.', showRegistersOnNewLine],
   [0xfeca, 'USR', 'Jumps to $3F8, as Control-Y does.', (m) => m.jump(USER_COMMAND)],
   [0xff59, 'OLDRST', 'Resets the screen and both hooks, beeps, and enters the Monitor.', resetAndPrompt],

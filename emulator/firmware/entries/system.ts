@@ -5,9 +5,10 @@ import type { EntryPoint, Machine, Routine } from '../machine.ts';
 import { moveRange, nextInBothRanges, nextInRange } from '../memory-range.ts';
 import { readRange, writeRange } from '../monitor/commands.ts';
 import { handleInterrupt, restoreRegisters, saveRegisters, showBreak } from '../monitor/registers.ts';
-import { coldStart, resetMachine, vouchForResetHandler } from '../reset.ts';
+import { beepAndRestart, coldStart, resetMachine, startBasic, vouchForResetHandler } from '../reset.ts';
 import { setInputSlot, setOutputSlot } from '../slots.ts';
 import { waitForRecord } from '../tape.ts';
+import { SAVED_REGISTERS } from '../zero-page.ts';
 import { entryTable } from './entry.ts';
 
 function* beepForBell(machine: Machine): Routine {
@@ -15,19 +16,30 @@ function* beepForBell(machine: Machine): Routine {
   if (machine.cpu.zero) yield* beep(machine);
 }
 
+function saveAllButA(machine: Machine): void {
+  machine.cpu.a = machine.ram[SAVED_REGISTERS];
+  saveRegisters(machine);
+}
+
 function doNothing(): void {}
 
 // biome-ignore format: a table
 export const SYSTEM_ENTRIES: readonly EntryPoint[] = entryTable([
+  [0xf831, 'RTS1', 'Returns at once.', doNothing],
   [0xfa40, 'IRQ', 'Handles BRK: saves the registers and jumps through $3F0.', handleInterrupt],
   [SHOW_BREAK, 'OLDBRK', 'Shows the address and registers of a BRK, and enters the Monitor.', showBreak],
   [0xfa62, 'RESET', 'Does what Control-Reset does, but for the memory switches.', resetMachine],
+  [0xfa81, 'NEWMON', 'Beeps and goes through the Reset vector, or starts cold.', beepAndRestart],
+  [0xfa9b, 'FIXSEV', 'Points the Reset vector at Applesoft and starts that afresh.', startBasic],
   [0xfaa6, 'PWRUP', 'Starts cold, as when switched on.', coldStart],
+  [0xfaba, 'SLOOP', 'Looks for a disk card to start from and, finding none, starts Applesoft afresh.', startBasic],
   [0xfb6f, 'SETPWRC', 'Sets the power-up byte to match the Reset vector at $3F2.', vouchForResetHandler],
   [0xfbd9, 'BELL1', 'Beeps if A holds $87.', beepForBell],
   [0xfbdd, 'BELL1+4', 'Beeps for a tenth of a second.', beep],
   [0xfbe2, 'BELL1+9', 'Beeps with no pause first.', (m) => click(m)],
   [0xfbe4, 'BELL2', 'Beeps for Y clicks of the speaker.', (m) => click(m, m.cpu.y)],
+  [0xfbef, 'RTS2B', 'Returns at once.', doNothing],
+  [0xfc2b, 'RTS4', 'Returns at once.', doNothing],
   [0xfca8, 'WAIT', 'Waits (26 + 27A + 5A²) / 2 cycles, and leaves A at 0.', (m) => wait(m, m.cpu.a)],
   [0xfcb4, 'NXTA4', 'Adds 1 to $42-$43, then goes on as NXTA1.', (m) => void nextInBothRanges(m)],
   [0xfcba, 'NXTA1', 'Adds 1 to $3C-$3D, setting the carry if it had reached $3E-$3F.', (m) => void nextInRange(m)],
@@ -46,5 +58,6 @@ export const SYSTEM_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xff02, 'READ2', 'As READ, with the leader already found.', readRange],
   [0xff3f, 'IOREST', 'Loads A, X, Y and the flags from $45-$48.', restoreRegisters],
   [0xff4a, 'IOSAVE', 'Stores A, X, Y, the flags and the stack pointer at $45-$49.', saveRegisters],
+  [0xff4c, 'SAV1', 'As IOSAVE, but leaves $45 alone.', saveAllButA],
   [0xff58, 'IORTS', 'Returns at once.', doNothing],
 ]);

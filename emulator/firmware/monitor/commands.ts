@@ -4,11 +4,11 @@ import { codeOf } from '../characters.ts';
 import type { EntryPoint, Machine, Routine } from '../machine.ts';
 import { moveRange } from '../memory-range.ts';
 import { printHex, printReturn, printText } from '../output.ts';
+import { useInverseText, useNormalText } from '../screen.ts';
 import { setInputSlot, setOutputSlot } from '../slots.ts';
 import { readTape, writeTape } from '../tape.ts';
 import {
   DESTINATION,
-  INVERSE_MASK,
   MONITOR_MODE,
   PROGRAM_COUNTER,
   RANGE_END,
@@ -45,22 +45,19 @@ function setMode(character: string): (machine: Machine) => void {
   };
 }
 
-export function setInverseMask(mask: number): (machine: Machine) => void {
-  return (machine) => {
-    machine.ram[INVERSE_MASK] = machine.cpu.y = machine.cpu.setFlagsFrom(mask);
-    machine.charge(6);
-  };
-}
-
 /** G and L use the address typed, or else carry on from the last one. */
-function takeProgramCounter({ bus, cpu }: Machine): void {
+export function takeProgramCounter({ bus, cpu }: Machine): void {
   if (cpu.x !== 0) bus.setWord(PROGRAM_COUNTER, bus.word(RANGE_START));
 }
 
-export function* go(machine: Machine): Routine {
+export function go(machine: Machine): Routine {
   takeProgramCounter(machine);
+  return resume(machine);
+}
+
+export function resume(machine: Machine): Routine {
   restoreRegisters(machine);
-  yield* machine.call(machine.bus.word(PROGRAM_COUNTER));
+  return machine.call(machine.bus.word(PROGRAM_COUNTER));
 }
 
 export function list(machine: Machine): Routine {
@@ -92,10 +89,10 @@ export const COMMANDS: Readonly<Record<string, EntryPoint['run']>> = {
     bus.setWord(DESTINATION + 2, bus.word(RANGE_END));
   },
   G: go,
-  I: setInverseMask(0x3f),
+  I: useInverseText,
   L: list,
   M: moveRange,
-  N: setInverseMask(0xff),
+  N: useNormalText,
   R: readRange,
   V: verifyRange,
   W: writeRange,

@@ -11,6 +11,10 @@ export function* printAddressLine(machine: Machine, address: number): Routine {
   machine.cpu.x = address & 0xff;
   machine.cpu.y = address >> 8;
   yield* printReturn(machine);
+  yield* printAddress(machine, address);
+}
+
+export function* printAddress(machine: Machine, address: number): Routine {
   yield* printHex(machine, address, 4);
   machine.cpu.y = 0;
   yield* printText(machine, '-');
