@@ -52,9 +52,11 @@ export function* coldStart(basic: Applesoft): Routine {
   yield* basic.machine.jump(RELINK_AND_PROMPT);
 }
 
-function keywordsTried({ byte, context }: Token): number {
-  if (context !== 'code' || isDigit(byte) || byte === COLON || byte === SEMICOLON) return 1;
-  return byte < FIRST_TOKEN ? KEYWORDS.length : byte - FIRST_TOKEN + 1;
+/** The ROM walks through its keywords letter by letter, for every character that could begin one. */
+function tokenizingCost({ byte, context }: Token): number {
+  if (context !== 'code' || isDigit(byte) || byte === COLON || byte === SEMICOLON) return COST.typedCharacter;
+  const passed = byte < FIRST_TOKEN ? KEYWORDS : KEYWORDS.slice(0, byte - FIRST_TOKEN + 1);
+  return passed.reduce((sum, keyword) => sum + COST.keywordTried + COST.keywordLetter * keyword.length, 0);
 }
 
 /** Tokenizes the line buffer in place, from `start` on. What follows looks like the end of a program. */
@@ -66,7 +68,7 @@ export function tokenizeBuffer(basic: Applesoft, start: number): Uint8Array {
   ram[zero.LINE_BUFFER + bytes.length + 2] = 0;
   basic.textPointer = zero.LINE_BUFFER - 1;
   basic.code.invalidate();
-  basic.machine.charge(COST.keywordTried * tokens.reduce((sum, token) => sum + keywordsTried(token), 0));
+  basic.machine.charge(tokens.reduce((sum, token) => sum + tokenizingCost(token), COST.typedLine));
   return bytes;
 }
 

@@ -42,7 +42,10 @@ export function collectGarbage(basic: Applesoft): void {
   }
   bus.setWord(STRINGS_START, top);
   const pass =
-    COST.collectionPass + COST.collectedVariable * variables.length + COST.collectedString * descriptors.length;
+    COST.collectionPass +
+    COST.collectedVariable * variables.length +
+    COST.collectedDescriptor * descriptors.length +
+    COST.collectedString * live.length;
   basic.machine.charge(passes * pass + COST.movedByte * (bus.word(HIMEM) - top));
   basic.settle();
 }

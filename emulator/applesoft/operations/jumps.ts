@@ -12,6 +12,8 @@ import { endOfLine, endOfStatement } from '../text-reader.ts';
 import { ASSIGNED_VARIABLE, CURRENT_LINE, PROGRAM_START } from '../zero-page.ts';
 import { rightOperand } from './operands.ts';
 
+const LOWEST_STACK_FOR_GOSUB = frames.STACK_FLOOR + 10;
+
 /** The search starts at the next line only if the target is in a higher block of 256 line numbers. */
 export function searchForLine(basic: Applesoft, number: number, textAt: number): { separator: number; cost: number } {
   const { bus, ram, code } = basic;
@@ -47,7 +49,9 @@ export function goTo(basic: Applesoft, jump: Instruction): Instruction {
 /** `address` is where the line number's text starts; RETURN skips on from there. */
 export function goSub(basic: Applesoft, jump: Instruction): Instruction {
   const { view, cpu } = basic;
-  const frame = (cpu.sp - frames.GOSUB_FRAME_SIZE) & 0xff;
+  if (cpu.sp < LOWEST_STACK_FOR_GOSUB) fail('OUT OF MEMORY', CALL_DEPTH);
+  meter[0] += COST.gosub;
+  const frame = cpu.sp - frames.GOSUB_FRAME_SIZE;
   view.setUint8(frame + frames.FRAME_TAG, frames.GOSUB_TAG);
   view.setUint16(frame + frames.GOSUB_LINE, view.getUint16(CURRENT_LINE));
   view.setUint16(frame + frames.GOSUB_TEXT, jump.address, true);

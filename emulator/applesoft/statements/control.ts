@@ -21,8 +21,6 @@ import * as zero from '../zero-page.ts';
 import { assignment } from './assignment.ts';
 import { alone, type Flow, plain, type StatementRules } from './rules.ts';
 
-/** The room that the ROM asks for before a GOSUB. */
-const GOSUB_ROOM = 6;
 /** A FOR frame's line and text pointer are stacked before its limit is worked out. */
 const LOOP_PLACE_SIZE = 4;
 
@@ -33,8 +31,6 @@ export function goTo(t: Translator): Flow {
 }
 
 function goSub(t: Translator): void {
-  t.requireStack(GOSUB_ROOM);
-  t.charge(COST.gosub);
   t.emit(jumps.goSub, { address: t.at, detail: t.lineNumber() });
   t.at = endOfStatement(t.bytes, t.at);
 }
