@@ -12,10 +12,6 @@ import { interceptOutput } from './output.ts';
 import { report } from './report.ts';
 import { readOrWriteSector } from './rwts.ts';
 
-function entry(address: number, name: string, summary: string, run: EntryPoint<Drive>['run']): EntryPoint<Drive> {
-  return { address, name, summary, run };
-}
-
 function* calledCatalog(dos: Drive): Routine {
   try {
     yield* catalog(dos);
@@ -25,19 +21,44 @@ function* calledCatalog(dos: Drive): Routine {
 }
 
 export const DOS_ENTRIES: readonly EntryPoint<Drive>[] = [
-  entry(at.COLD_START, 'DOSCOLD', 'Restarts DOS and BASIC, as FP does. Also $3D3.', coldStart),
-  entry(at.WARM_START, 'DOSWARM', 'Reconnects DOS and goes to the prompt. Also $3D0.', warmStart),
-  entry(at.INPUT_INTERCEPT, 'KBDINT', "DOS's input hook.", interceptInput),
-  entry(at.OUTPUT_INTERCEPT, 'VIDINT', "DOS's output hook.", interceptOutput),
-  entry(at.CATALOG_COMMAND, 'CATALOG', 'Lists the catalog.', calledCatalog),
-  entry(at.BUILD_BUFFERS, 'BLDFTAB', 'Rebuilds the file buffers and sets HIMEM.', (dos) => buildBuffers(dos.machine)),
-  entry(at.CONNECT, 'MVSW', 'Reconnects DOS to the hooks. Also $3EA.', (dos) => connect(dos.machine)),
-  entry(at.FILE_MANAGER, 'FILEMGR', 'The file manager; $3DC finds its request. Also $3D6.', callFileManager),
-  entry(
-    at.CALL_RWTS,
-    'CALLRWTS',
-    'Reads or writes the sector that the request at A, Y names. Also $3D9.',
-    readOrWriteSector,
-  ),
-  entry(at.RWTS, 'RWTS', 'As CALLRWTS.', readOrWriteSector),
+  {
+    address: at.COLD_START,
+    name: 'DOSCOLD',
+    summary: 'Restarts DOS and BASIC, as FP does. Also $3D3.',
+    run: coldStart,
+  },
+  {
+    address: at.WARM_START,
+    name: 'DOSWARM',
+    summary: 'Reconnects DOS and goes to the prompt. Also $3D0.',
+    run: warmStart,
+  },
+  { address: at.INPUT_INTERCEPT, name: 'KBDINT', summary: "DOS's input hook.", run: interceptInput },
+  { address: at.OUTPUT_INTERCEPT, name: 'VIDINT', summary: "DOS's output hook.", run: interceptOutput },
+  { address: at.CATALOG_COMMAND, name: 'CATALOG', summary: 'Lists the catalog.', run: calledCatalog },
+  {
+    address: at.BUILD_BUFFERS,
+    name: 'BLDFTAB',
+    summary: 'Rebuilds the file buffers and sets HIMEM.',
+    run: (dos) => buildBuffers(dos.machine),
+  },
+  {
+    address: at.CONNECT,
+    name: 'MVSW',
+    summary: 'Reconnects DOS to the hooks. Also $3EA.',
+    run: (dos) => connect(dos.machine),
+  },
+  {
+    address: at.FILE_MANAGER,
+    name: 'FILEMGR',
+    summary: 'The file manager; $3DC finds its request. Also $3D6.',
+    run: callFileManager,
+  },
+  {
+    address: at.CALL_RWTS,
+    name: 'CALLRWTS',
+    summary: 'Reads or writes the sector that the request at A, Y names. Also $3D9.',
+    run: readOrWriteSector,
+  },
+  { address: at.RWTS, name: 'RWTS', summary: 'As CALLRWTS.', run: readOrWriteSector },
 ];

@@ -1,24 +1,15 @@
-import type { EntryPoint, Machine, Routine } from '../../firmware/machine.ts';
-import { ERROR_CODES } from '../errors.ts';
+import { entryTable } from '../../firmware/entries/entry.ts';
+import type { Machine, Routine } from '../../firmware/machine.ts';
+import { ILLEGAL_QUANTITY } from '../addresses.ts';
 import { lineTo } from './line.ts';
 import { LAST_X, LAST_Y, PEN_COLUMN, PEN_PATTERN, SHAPE_POINTER, SHAPE_ROTATION } from './locations.ts';
 import { fillPage, openPage, setHiresColor, startHires } from './page.ts';
 import { findPen, moveDown, moveLeft, moveRight, moveTo, moveUp, plotAtPen, plotPoint } from './pen.ts';
 import { drawShape, hasShape, type ShapeMode, selectShape } from './shapes.ts';
 
-const RAISE_ERROR = 0xd412;
 const LAST_COLOR = 7;
 
 type Action = (machine: Machine) => Routine | undefined;
-
-function entry(address: number, name: string, summary: string, run: Action): EntryPoint {
-  return { address, name, summary, run };
-}
-
-function refuse(machine: Machine): Routine {
-  machine.cpu.x = ERROR_CODES['ILLEGAL QUANTITY'];
-  return machine.jump(RAISE_ERROR);
-}
 
 /** Machine code keeps the pen's byte in Y, and addresses the screen by `($26),Y`. */
 function atCoordinates(action: typeof moveTo): Action {
@@ -73,43 +64,43 @@ function shapeAtAddress(mode: ShapeMode): Action {
 }
 
 function color(machine: Machine): Routine | undefined {
-  if (machine.cpu.x > LAST_COLOR) return refuse(machine);
+  if (machine.cpu.x > LAST_COLOR) return machine.jump(ILLEGAL_QUANTITY);
   setHiresColor(machine, machine.cpu.x);
 }
 
 function shapeNumber(machine: Machine): Routine | undefined {
-  if (!hasShape(machine, machine.cpu.x)) return refuse(machine);
+  if (!hasShape(machine, machine.cpu.x)) return machine.jump(ILLEGAL_QUANTITY);
   selectShape(machine, machine.cpu.x);
   machine.cpu.a = machine.ram[SHAPE_ROTATION];
 }
 
 const moveAcross = atPen((m) => (m.cpu.negative ? moveLeft(m) : moveRight(m)));
-const moveAlong = (m: Machine): undefined => void (m.cpu.negative ? moveDown(m) : moveUp(m));
+const moveAlong = (m: Machine): void => (m.cpu.negative ? moveDown(m) : moveUp(m));
 
-export const HIRES_ENTRIES: readonly EntryPoint[] = [
-  entry(0xf3d8, 'HGR2', 'Shows and clears hi-res page 2.', (m) => filling(m, startHires(m, 2))),
-  entry(0xf3e2, 'HGR', 'Shows and clears hi-res page 1, mixed.', (m) => filling(m, startHires(m, 1))),
-  entry(0xf3ea, 'SETHPG', 'Shows hi-res; clears and draws on page A.', (m) => filling(m, openPage(m, m.cpu.a))),
-  entry(0xf3f2, 'HCLR', 'Clears the hi-res page to black.', (m) => filling(m, fillPage(m, 0))),
-  entry(0xf3f4, 'BKGND0', 'Fills the hi-res page with pattern A.', (m) => filling(m, fillPage(m, m.cpu.a))),
-  entry(0xf3f6, 'BKGND', 'Fills it with the colour last plotted.', (m) => filling(m, fillPage(m, m.ram[PEN_PATTERN]))),
-  entry(0xf411, 'HPOSN', 'Puts the pen at column X (low), Y (high), row A.', atCoordinates(moveTo)),
-  entry(0xf457, 'HPLOT', 'As HPOSN, and plots the dot.', atCoordinates(plotPoint)),
-  entry(0xf45a, 'PLOT1', 'Plots at the pen, whose byte is in Y.', atPen(plotAtPen)),
-  entry(0xf465, 'INTX', 'Moves the pen left if N is set, else right.', moveAcross),
-  entry(0xf467, 'DECRX', 'Moves the pen left. Y is its byte.', atPen(moveLeft)),
-  entry(0xf48a, 'INCRX', 'Moves the pen right. Y is its byte.', atPen(moveRight)),
-  entry(0xf4d3, 'INTY', 'Moves the pen down if N is set, else up.', moveAlong),
-  entry(0xf4d5, 'DECRY', 'Moves the pen up.', (m) => void moveUp(m)),
-  entry(0xf504, 'INCRY', 'Moves the pen down.', (m) => void moveDown(m)),
-  entry(0xf530, 'HLINRL', 'As HLIN, with the pen counted as 0,0.', relativeLine),
-  entry(0xf53a, 'HLIN', 'Draws a line to column A (low), X (high), row Y.', line),
-  entry(0xf5cb, 'HFIND', "Puts the pen's coordinates in $E0 to $E2.", (m) => void findPen(m)),
-  entry(0xf601, 'DRAW', 'Draws the shape at X (low), Y (high), rotation A.', shapeAtAddress('draw')),
-  entry(0xf605, 'DRAW1', 'Draws the shape that $1A points to, rotation A.', selectedShape('draw')),
-  entry(0xf65d, 'XDRAW', 'As DRAW, inverting the dots.', shapeAtAddress('xdraw')),
-  entry(0xf661, 'XDRAW1', 'As DRAW1, inverting the dots.', selectedShape('xdraw')),
-  entry(0xf6ec, 'SETHCOL', 'Sets the hi-res colour to X, 0 to 7.', color),
-  entry(0xf6f0, 'SETHCOL1', 'As SETHCOL, unchecked.', (m) => void setHiresColor(m, m.cpu.x)),
-  entry(0xf730, 'SHNUM', 'Points $1A at shape X; A is the rotation.', shapeNumber),
-];
+export const HIRES_ENTRIES = entryTable([
+  [0xf3d8, 'HGR2', 'Shows and clears hi-res page 2.', (m) => filling(m, startHires(m, 2))],
+  [0xf3e2, 'HGR', 'Shows and clears hi-res page 1, mixed.', (m) => filling(m, startHires(m, 1))],
+  [0xf3ea, 'SETHPG', 'Shows hi-res; clears and draws on page A.', (m) => filling(m, openPage(m, m.cpu.a))],
+  [0xf3f2, 'HCLR', 'Clears the hi-res page to black.', (m) => filling(m, fillPage(m, 0))],
+  [0xf3f4, 'BKGND0', 'Fills the hi-res page with pattern A.', (m) => filling(m, fillPage(m, m.cpu.a))],
+  [0xf3f6, 'BKGND', 'Fills it with the colour last plotted.', (m) => filling(m, fillPage(m, m.ram[PEN_PATTERN]))],
+  [0xf411, 'HPOSN', 'Puts the pen at column X (low), Y (high), row A.', atCoordinates(moveTo)],
+  [0xf457, 'HPLOT', 'As HPOSN, and plots the dot.', atCoordinates(plotPoint)],
+  [0xf45a, 'PLOT1', 'Plots at the pen, whose byte is in Y.', atPen(plotAtPen)],
+  [0xf465, 'INTX', 'Moves the pen left if N is set, else right.', moveAcross],
+  [0xf467, 'DECRX', 'Moves the pen left. Y is its byte.', atPen(moveLeft)],
+  [0xf48a, 'INCRX', 'Moves the pen right. Y is its byte.', atPen(moveRight)],
+  [0xf4d3, 'INTY', 'Moves the pen down if N is set, else up.', moveAlong],
+  [0xf4d5, 'DECRY', 'Moves the pen up.', moveUp],
+  [0xf504, 'INCRY', 'Moves the pen down.', moveDown],
+  [0xf530, 'HLINRL', 'As HLIN, with the pen counted as 0,0.', relativeLine],
+  [0xf53a, 'HLIN', 'Draws a line to column A (low), X (high), row Y.', line],
+  [0xf5cb, 'HFIND', "Puts the pen's coordinates in $E0 to $E2.", findPen],
+  [0xf601, 'DRAW', 'Draws the shape at X (low), Y (high), rotation A.', shapeAtAddress('draw')],
+  [0xf605, 'DRAW1', 'Draws the shape that $1A points to, rotation A.', selectedShape('draw')],
+  [0xf65d, 'XDRAW', 'As DRAW, inverting the dots.', shapeAtAddress('xdraw')],
+  [0xf661, 'XDRAW1', 'As DRAW1, inverting the dots.', selectedShape('xdraw')],
+  [0xf6ec, 'SETHCOL', 'Sets the hi-res colour to X, 0 to 7.', color],
+  [0xf6f0, 'SETHCOL1', 'As SETHCOL, unchecked.', (m) => setHiresColor(m, m.cpu.x)],
+  [0xf730, 'SHNUM', 'Points $1A at shape X; A is the rotation.', shapeNumber],
+]);

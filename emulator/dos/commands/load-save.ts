@@ -91,10 +91,15 @@ export function init(dos: Drive): void {
   save(dos);
 }
 
-export function* load(dos: Drive): Routine {
+export function load(dos: Drive): Routine {
+  closeAll(dos);
+  return chain(dos);
+}
+
+/** CHAIN is for Integer BASIC. In Applesoft it only loads, leaving files open. */
+export function* chain(dos: Drive): Routine {
   const { machine } = dos;
   const { bus } = machine;
-  closeAll(dos);
   const file = open(dos);
   if (!(file.type & (APPLESOFT_TYPES | FILE_TYPE.integer))) mismatch(dos);
   if (file.type & FILE_TYPE.integer) {
@@ -140,7 +145,9 @@ export function bsave(dos: Drive): void {
 
 export function* bload(dos: Drive): Routine {
   const { machine } = dos;
-  const file = openAs(dos, FILE_TYPE.binary, 'fail');
+  const file = open(dos);
+  // Unlike other commands, this leaves a file of the wrong type open.
+  if (file.type !== FILE_TYPE.binary) throw new DosError('FILE TYPE MISMATCH');
   machine.charge(REOPEN_CYCLES);
   const savedAt = readWord(machine, file);
   if (!isGiven(machine, 'A')) setOption(machine, 'A', savedAt);

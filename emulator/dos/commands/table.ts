@@ -1,6 +1,6 @@
 import { catalog, deleteFile, lock, rename, unlock, verify } from './catalog.ts';
 import type { Command } from './command.ts';
-import { bload, brun, bsave, init, load, run, save } from './load-save.ts';
+import { bload, brun, bsave, chain, init, load, run, save } from './load-save.ts';
 import { coldStart, inputFromSlot, integerBasic, maxFiles, monitor, noMonitor, printToSlot } from './system.ts';
 import { append, closeText, exec, openText, position, read, write } from './text.ts';
 
@@ -12,8 +12,7 @@ export const COMMANDS: readonly Command[] = [
   { name: 'LOAD', operand: 'name', options: DISK, run: load },
   { name: 'SAVE', operand: 'name', options: DISK, run: save },
   { name: 'RUN', operand: 'name', options: DISK, run },
-  // CHAIN is for Integer BASIC. In Applesoft it only loads.
-  { name: 'CHAIN', operand: 'name', options: DISK, run: load },
+  { name: 'CHAIN', operand: 'name', options: DISK, run: chain },
   { name: 'DELETE', operand: 'name', options: DISK, run: deleteFile },
   { name: 'LOCK', operand: 'name', options: DISK, run: lock },
   { name: 'UNLOCK', operand: 'name', options: DISK, run: unlock },
