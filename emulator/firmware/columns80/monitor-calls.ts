@@ -2,14 +2,13 @@
 import { SPACE } from '../characters.ts';
 import type { Machine } from '../machine.ts';
 import { CURSOR_COLUMN, CURSOR_ROW, WINDOW_WIDTH } from '../zero-page.ts';
-import { adoptCursor, COLUMN, LAST_COLUMN, MODE, MODE_ON, ROW, selectRow } from './state.ts';
+import { COLUMN, catchUp, LAST_COLUMN, ROW, selectRow } from './state.ts';
 import { WIDE_COLUMNS } from './width.ts';
 import * as window from './window.ts';
 
 function perform(machine: Machine, action: (machine: Machine) => void): void {
   const { bus, ram } = machine;
-  ram[MODE] |= MODE_ON;
-  adoptCursor(machine);
+  catchUp(machine);
   if (!bus.switches.columns80) ram[COLUMN] = ram[CURSOR_COLUMN];
   selectRow(machine);
   action(machine);

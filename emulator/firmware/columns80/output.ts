@@ -3,7 +3,7 @@ import { beep } from '../delays.ts';
 import type { Machine, Routine } from '../machine.ts';
 import { pauseForControlS } from '../screen.ts';
 import { ACTIVE_SLOT, INVERSE_MASK, WINDOW_WIDTH } from '../zero-page.ts';
-import { adoptCursor, CHARACTER, COLUMN, MODE, MODE_INVERSE, MODE_READING, publishCursor } from './state.ts';
+import { CHARACTER, COLUMN, catchUp, MODE, MODE_INVERSE, MODE_READING, publishCursor } from './state.ts';
 import { turnOff, useNarrowScreen, useWideScreen } from './width.ts';
 import {
   clearRow,
@@ -60,7 +60,7 @@ export function enter(machine: Machine): void {
     ram[WINDOW_WIDTH] &= ~1;
     machine.charge(33);
   }
-  adoptCursor(machine);
+  catchUp(machine);
   machine.charge(265);
 }
 

@@ -16,7 +16,7 @@ export const CHARACTER = 0x67b;
 /** OLDBASL and OLDBASH */
 const ROW_ADDRESS_COPY = [0x77b, 0x7fb];
 
-export const MODE_ON = 0x01;
+const MODE_INTERRUPTS_ON = 0x01;
 export const MODE_INVERSE = 0x04;
 export const MODE_IN_QUOTES = 0x10;
 export const MODE_READING = 0x40;
@@ -31,8 +31,9 @@ export function isColumns80On({ ram }: Machine): boolean {
   return (ram[MODE] & 0x28) === 0;
 }
 
-/** Takes up a row or column that a program has set. */
-export function adoptCursor({ ram }: Machine): void {
+/** Takes up what a program may have changed since the firmware last ran: the row, the column, the interrupt flag. */
+export function catchUp({ cpu, ram }: Machine): void {
+  ram[MODE] = (ram[MODE] & ~MODE_INTERRUPTS_ON) | (cpu.interruptsOff ? 0 : MODE_INTERRUPTS_ON);
   if (ram[CURSOR_COLUMN] !== ram[LAST_COLUMN]) ram[COLUMN] = ram[CURSOR_COLUMN];
   ram[ROW] = ram[CURSOR_ROW];
 }

@@ -5,7 +5,7 @@ import type { Machine } from '../machine.ts';
 import { setInputSlot, setOutputSlot } from '../slots.ts';
 import { MIXED_TEXT_TOP, rowAddress, SCREEN_COLUMNS, SCREEN_ROWS } from '../text-window.ts';
 import { INPUT_HOOK, OUTPUT_HOOK, WINDOW_BOTTOM, WINDOW_LEFT, WINDOW_TOP, WINDOW_WIDTH } from '../zero-page.ts';
-import { COLUMN, MODE, MODE_OFF, MODE_ON, publishCursor, ROW, selectRow } from './state.ts';
+import { COLUMN, MODE, MODE_OFF, publishCursor, ROW, selectRow } from './state.ts';
 import { clearWindow, inCurrentStyle } from './window.ts';
 
 export const WIDE_COLUMNS = 80;
@@ -26,7 +26,7 @@ export function turnOn(machine: Machine): void {
   const { bus, ram } = machine;
   bus.setWord(OUTPUT_HOOK, COLUMNS80_OUTPUT);
   bus.setWord(INPUT_HOOK, COLUMNS80_INPUT);
-  ram[MODE] = MODE_ON;
+  ram[MODE] = 0;
   setWide(machine, true);
   bus.setSwitch('altCharset', true);
   openFullWindow(machine, WIDE_COLUMNS);
