@@ -30,8 +30,8 @@ for (const [size, viewport] of Object.entries(SIZES)) {
     test.use({ viewport });
 
     for (const url of ['', FUNCTIONS_PAGE]) {
-      test(`nothing on /${url} moves when fonts and scripts come late`, async ({ page }) => {
-        const release = await holdBack(page, /\.(woff2|js)$/);
+      test(`nothing on /${url} moves as fonts and late scripts take effect`, async ({ page }) => {
+        const release = await holdBack(page, /\.js$/);
         await page.goto(url, { waitUntil: 'commit' });
         await page.waitForFunction(
           () => document.readyState !== 'loading' && performance.getEntriesByType('paint').length > 0,

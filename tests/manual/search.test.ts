@@ -39,7 +39,7 @@ test.each([
   ['CALL -936', /#call-64600$/],
   ['2.4.2', /#2\.4\.2$/],
   ['appendix e', /^appendices\/e-[^#]*$/],
-  ['catalog', /^guide\/dos-commands/],
+  ['bsave', /^guide\/dos-commands/],
   ['zero page', /#term-zero-page$/],
 ])('%s finds its defining entry first', (query, url) => {
   expect(firstFor(query)).toMatch(url);
