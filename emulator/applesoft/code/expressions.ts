@@ -146,7 +146,7 @@ function constant(t: Translator): void {
     const { value, end } = readNumber(t.bytes, t.at);
     t.at = end;
     t.emit(loadOperand, { right: CONSTANT, constant: value });
-    t.charge(COST.constant + meter[0] - metered);
+    t.charge(meter[0] - metered);
   } finally {
     meter[0] = metered;
   }
