@@ -245,6 +245,7 @@ export class AppleIIe {
   /** CONT will begin the statement again. */
   private breakStatement(): void {
     const { machine, basic } = this;
+    this.dos?.interrupt();
     machine.cpu.sp = this.ram[STATEMENT_STACK];
     machine.bus.key &= 0x7f;
     if (this.currentLine !== undefined) basic.copyWord(CURRENT_LINE, STOPPED_LINE);

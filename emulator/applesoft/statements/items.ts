@@ -42,8 +42,13 @@ function findData(basic: Applesoft, from: number): number {
 /** Gets more text when the old has run out, and returns the address just before it. */
 function* moreText(basic: Applesoft, source: ItemSource, from: number): Routine<number> {
   if (source === 'READ') return findData(basic, from);
-  if (source === 'GET') basic.bus.write(zero.LINE_BUFFER, (yield* readKey(basic.machine)) & 0x7f);
-  else {
+  // An error that DOS raises here leaves CONT at the end of this text.
+  basic.textPointer = from;
+  if (source === 'GET') {
+    // DOS takes X for the length of a line being read.
+    basic.cpu.x = 1;
+    basic.bus.write(zero.LINE_BUFFER, (yield* readKey(basic.machine)) & 0x7f);
+  } else {
     yield* printText(basic, '??');
     yield* inputLine(basic);
   }

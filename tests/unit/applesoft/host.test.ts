@@ -20,6 +20,7 @@ describe('stop', () => {
     expect(player.apple.atPrompt).toBe(false);
     player.apple.stop();
     expect(player.printed).toContain('BREAK\x07 IN 20');
+    expect(answerTo(player, 'CATALOG')).toBe('DISK VOLUME 254');
     expect(answerTo(player, 'PRINT A')).toBe('7');
   });
 
