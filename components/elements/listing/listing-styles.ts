@@ -7,6 +7,7 @@ export const listingStyles = css`
 .code:has(.cm-focused){box-shadow:inset 3px 0 var(--accent)}
 pre,::slotted(pre){margin:0!important;padding:0!important;border:0!important;background:none!important;
 font:inherit!important;white-space:break-spaces!important;overflow-wrap:anywhere!important;overflow:visible!important}
+pre,::slotted(pre),.cm-line{text-indent:3ch hanging each-line}
 .bar{display:flex;flex-wrap:wrap;align-items:center;gap:4px 2px;min-height:44px;padding:5px 8px 6px;border-top:1px solid var(--border)}
 .bar .run,.bar .run:enabled:hover{padding:0 14px 0 10px;background:var(--accent);
 color:var(--applesoft-accent-text,light-dark(#fff,#1b1a17));font-weight:600}

@@ -11,7 +11,7 @@ const SPEEDS: readonly (readonly [Speed, string])[] = [
   ['unlimited', 'Unlimited'],
 ];
 const MONITORS: readonly (readonly [Monitor, string])[] = [
-  ['color', 'Color'],
+  ['color', 'Colour'],
   ['green', 'Green'],
   ['amber', 'Amber'],
   ['white', 'White'],

@@ -1,8 +1,5 @@
 import { build, type InlineConfig, type Plugin } from 'vite';
-
-/** The emulator's inner loops are fast only if named addresses are literals and its tables stay `const`. */
-const optimization = { inlineConst: { mode: 'all', pass: 3 } } as const;
-const keepConst = { topLevelVar: false };
+import { keepConst, optimization, workerOptions } from './worker-options.ts';
 
 const DOM_SHIM = '@lit-labs/ssr-dom-shim';
 
@@ -42,11 +39,14 @@ export async function bundleModule(root: string, outDir: string, name: string, e
 /** The elements, and under chunks/ what they load on demand. Minified, since pages load them as they are. */
 export async function bundleElements(root: string, outDir: string, name: string, entry: string): Promise<void> {
   const config = configFor(root, outDir, name, entry);
-  const rolldownOptions = { optimization, output: { minify: true, chunkFileNames: 'chunks/[name]-[hash].js' } };
+  // All that loads with the page compresses better as one file.
+  const codeSplitting = { groups: [{ name: 'elements', tags: ['$initial' as const] }] };
+  const output = { minify: true, chunkFileNames: 'chunks/[name]-[hash].js', codeSplitting };
+  const rolldownOptions = { optimization, output };
   await build({
     ...config,
     plugins: [litThatLoadsAnywhere],
-    worker: { rolldownOptions: { optimization, output: keepConst } },
+    worker: workerOptions,
     build: { ...config.build, rolldownOptions },
   });
 }
