@@ -16,13 +16,30 @@ export class ApplesoftEmbedPanel extends LitElement {
   static override styles = [
     controlStyles,
     css`
-:host{display:block;padding:4px 14px 8px;border-top:1px solid var(--border)}
-div{display:flex;align-items:center;justify-content:space-between;gap:8px;min-height:40px}
-small{color:var(--muted);font-size:inherit}
-textarea{display:block;width:100%;padding:6px 8px;border:1px solid var(--border);border-radius:4px;background:var(--wash);
-color:var(--text);font:12px/1.4 var(--mono);resize:vertical;word-break:break-all}
-p{margin:6px 0 0;color:var(--muted);font-style:italic}
-`,
+      :host { display: block; padding: 4px 14px 8px; border-top: 1px solid var(--border); }
+      div {
+        display: flex;
+        align-items: center;
+        justify-content: space-between;
+        gap: 8px;
+        min-height: 36px;
+        margin-top: 4px;
+      }
+      small { color: var(--muted); font-size: inherit; }
+      textarea {
+        display: block;
+        width: 100%;
+        padding: 6px 8px;
+        border: 1px solid var(--border);
+        border-radius: 4px;
+        background: var(--wash);
+        color: var(--text);
+        font: 12px / 1.4 var(--mono);
+        resize: vertical;
+        word-break: break-all;
+      }
+      p { margin: 6px 0 0; color: var(--muted); font-style: italic; }
+    `,
   ];
 
   /** The root of the manual's site. */
@@ -42,7 +59,7 @@ p{margin:6px 0 0;color:var(--muted);font-style:italic}
 
   protected override render(): TemplateResult {
     return html`${this.renderSnippet('Script', 'for your own pages', scriptSnippet(this.site, this.program), 4)}
-${this.renderSnippet('Iframe', 'where scripts are not allowed', this.iframe, 3)}<p role="status">${this.outcome}</p>`;
+${this.renderSnippet('Iframe', 'if scripts are barred', this.iframe, 3)}<p role="status">${this.outcome}</p>`;
   }
 
   private renderSnippet(name: string, use: string, snippet: string, rows: number): TemplateResult {

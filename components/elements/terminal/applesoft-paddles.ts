@@ -9,13 +9,35 @@ export class ApplesoftPaddles extends LitElement {
   static override styles = [
     controlStyles,
     css`
-:host{display:flex;flex-wrap:wrap;gap:4px 24px;padding:6px 14px;border-top:1px solid var(--border);font-size:12px}
-div,label{display:flex;flex:1 220px;align-items:center;gap:8px;color:var(--muted);white-space:nowrap}
-input{flex:1;width:60px;height:28px;margin:0;accent-color:var(--accent)}
-button{border:1px solid var(--border);color:var(--text);touch-action:none;-webkit-user-select:none;user-select:none}
-button:active{background:var(--wash)}
-@media print{:host{display:none}}
-`,
+      :host {
+        display: flex;
+        flex-wrap: wrap;
+        gap: 4px 24px;
+        padding: 6px 14px;
+        border-top: 1px solid var(--border);
+        font-size: 12px;
+      }
+      div, label {
+        display: flex;
+        flex: 1 220px;
+        align-items: center;
+        gap: 8px;
+        color: var(--muted);
+        white-space: nowrap;
+      }
+      input { flex: 1; width: 60px; height: 28px; margin: 0; accent-color: var(--accent); }
+      button {
+        border: 1px solid var(--border);
+        color: var(--text);
+        touch-action: none;
+        -webkit-user-select: none;
+        user-select: none;
+      }
+      button:active { background: var(--wash); }
+      @media print {
+        :host { display: none; }
+      }
+    `,
   ];
 
   /** Set once, before the element is first connected. */

@@ -12,13 +12,25 @@ export class ApplesoftPaper extends LitElement {
   static override styles = [
     controlStyles,
     css`
-:host{display:block;padding:0 14px 14px;border-top:1px solid var(--border)}
-.heading{display:flex;align-items:center;gap:8px;min-height:40px;color:var(--muted)}
-[role=status]{flex:1;font-style:italic}
-pre{max-height:22em;margin:0;padding:10px 12px;overflow:auto;border-inline:6px dotted #d5d0c4;background:#fffefa;
-color:#211e1a;font:12px/1.4 var(--mono);color-scheme:light}
-@media print{button{display:none}pre{max-height:none;white-space:pre-wrap}}
-`,
+      :host { display: block; padding: 0 14px 14px; border-top: 1px solid var(--border); }
+      .heading { display: flex; align-items: center; gap: 8px; min-height: 40px; color: var(--muted); }
+      [role="status"] { flex: 1; font-style: italic; }
+      pre {
+        max-height: 22em;
+        margin: 0;
+        padding: 10px 12px;
+        overflow: auto;
+        border-inline: 6px dotted #d5d0c4;
+        background: #fffefa;
+        color: #211e1a;
+        font: 12px / 1.4 var(--mono);
+        color-scheme: light;
+      }
+      @media print {
+        button { display: none; }
+        pre { max-height: none; white-space: pre-wrap; }
+      }
+    `,
   ];
 
   text = '';

@@ -10,22 +10,52 @@ import { mirrorLines } from './text-mirror.ts';
 /** The picture, the selectable text that lies unseen over it, and the field that takes the keys. */
 export class ApplesoftScreen extends LitElement {
   static override styles = css`
-:host{display:block;position:relative;padding:12px;background:#000;print-color-adjust:exact}
-:host(:focus-within){outline:2px solid var(--accent);outline-offset:-2px}
-.picture{position:relative;container-type:size;max-width:var(--applesoft-screen-width,560px);aspect-ratio:560/384;
-margin:auto;outline:0;cursor:text;touch-action:manipulation}
-.paddles{cursor:crosshair;touch-action:none;-webkit-user-select:none;user-select:none}
-canvas,.mirror{position:absolute;inset:0;width:100%;height:100%}
-canvas+canvas{animation:blink .53s steps(1) infinite}
-@keyframes blink{50%{opacity:0}}
-.mirror{overflow:clip;color:transparent;font:calc(100cqh/30)/calc(100cqh/24) monospace;white-space:pre;
-letter-spacing:calc(100cqw/40 - 1ch);forced-color-adjust:none;-webkit-text-size-adjust:none;text-size-adjust:none}
-.wide{letter-spacing:calc(100cqw/80 - 1ch)}
-.mirror::selection,.mirror ::selection{color:transparent;background:#6aa5ff80}
-textarea{position:absolute;inset:0;box-sizing:border-box;width:100%;height:100%;border:0;opacity:0;font-size:16px;
-resize:none;pointer-events:none}
-@media (prefers-reduced-motion:reduce),print{canvas+canvas{animation:none}}
-`;
+    :host { display: block; position: relative; padding: 12px; background: #000; print-color-adjust: exact; }
+    :host(:focus-within) { outline: 2px solid var(--accent); outline-offset: -2px; }
+    .picture {
+      position: relative;
+      container-type: size;
+      max-width: var(--applesoft-screen-width, 560px);
+      aspect-ratio: 560 / 384;
+      margin: auto;
+      outline: 0;
+      cursor: text;
+      touch-action: manipulation;
+    }
+    .paddles { cursor: crosshair; touch-action: none; -webkit-user-select: none; user-select: none; }
+    canvas, .mirror { position: absolute; inset: 0; width: 100%; height: 100%; }
+    canvas + canvas { animation: blink 0.53s steps(1) infinite; }
+    @keyframes blink {
+      50% { opacity: 0; }
+    }
+    .mirror {
+      overflow: clip;
+      color: transparent;
+      font: calc(100cqh / 30) / calc(100cqh / 24) monospace;
+      white-space: pre;
+      letter-spacing: calc(100cqw / 40 - 1ch);
+      forced-color-adjust: none;
+      -webkit-text-size-adjust: none;
+      text-size-adjust: none;
+    }
+    .wide { letter-spacing: calc(100cqw / 80 - 1ch); }
+    .mirror::selection, .mirror ::selection { color: transparent; background: #6aa5ff80; }
+    textarea {
+      position: absolute;
+      inset: 0;
+      box-sizing: border-box;
+      width: 100%;
+      height: 100%;
+      border: 0;
+      opacity: 0;
+      font-size: 16px;
+      resize: none;
+      pointer-events: none;
+    }
+    @media (prefers-reduced-motion: reduce), print {
+      canvas + canvas { animation: none; }
+    }
+  `;
 
   /** Set once, before the element is first connected. */
   controller!: MachineController;
@@ -71,7 +101,7 @@ resize:none;pointer-events:none}
     const running = status?.phase === 'running';
     return html`<div class="picture ${running && status.usesPaddles ? 'paddles' : ''}" tabindex="-1" @click=${this.takeKeys} @keydown=${this.resumeTyping}>
 <canvas aria-hidden="true"></canvas><canvas aria-hidden="true" hidden></canvas>
-<div class="mirror ${video.display.columns80 ? 'wide' : ''}" role="log" aria-label="Screen" aria-live="polite" aria-busy=${running && !status.wantsKeys}></div>
+<div class="mirror ${video.display.columns80 ? 'wide' : ''}" role="log" aria-label=${video.display.text ? 'Screen' : 'Screen, showing graphics'} aria-live="polite" aria-busy=${running && !status.wantsKeys}></div>
 </div><textarea aria-label="Apple IIe keyboard. Tab leaves it." autocapitalize="off" autocomplete="off" autocorrect="off" spellcheck="false"></textarea>`;
   }
 

@@ -22,21 +22,32 @@ const WAVES = 'M11 6q1.5 2 0 4M13 4q3 4 0 8';
 const CROSS = 'M11 6l4 4M15 6l-4 4';
 
 export const controlsStyles = css`
-.controls{display:flex;flex-wrap:wrap;align-items:center;padding:0 8px;font-size:12px}
-.row{display:flex;flex-wrap:wrap;align-items:center;min-height:40px}
-.row:first-child{flex:auto}
-.row :is(button,select){padding:0 7px}
-.speeds{display:flex;margin-right:auto}
-select{padding:0 2px!important}
-option{background:var(--background);color:var(--text)}
-.key{display:none}
-.leave{display:none;margin-right:8px;color:var(--muted);font-style:italic}
-@container (min-width:520px){applesoft-screen:focus-within+.controls .leave{display:block}}
-@media (pointer:coarse),(max-width:480px){
-.keys{flex:100%;gap:3px;flex-wrap:nowrap}
-.row.keys button{display:block;flex:auto;min-width:28px;padding:0 2px;border:1px solid var(--border);color:var(--text)}
-}
-@media print{.controls{display:none}}
+  .controls { display: flex; flex-wrap: wrap; align-items: center; padding: 0 8px; font-size: 12px; }
+  .row { display: flex; flex-wrap: wrap; align-items: center; min-height: 40px; }
+  .row:first-child { flex: auto; }
+  .row :is(button, select) { padding: 0 7px; }
+  .speeds { display: flex; margin-right: auto; }
+  select { padding: 0 2px !important; }
+  option { background: var(--background); color: var(--text); }
+  .key { display: none; }
+  .leave { display: none; margin-right: 8px; color: var(--muted); font-style: italic; }
+  @container (min-width: 520px) {
+    applesoft-screen:focus-within + .controls .leave { display: block; }
+  }
+  @media (pointer: coarse), (max-width: 480px) {
+    .keys { flex: 100%; gap: 3px; flex-wrap: nowrap; }
+    .row.keys button {
+      display: block;
+      flex: auto;
+      min-width: 28px;
+      padding: 0 2px;
+      border: 1px solid var(--border);
+      color: var(--text);
+    }
+  }
+  @media print {
+    .controls { display: none; }
+  }
 `;
 
 function settingsRow(controller: MachineController): TemplateResult {
