@@ -36,11 +36,12 @@ for (const [size, viewport] of Object.entries(SIZES)) {
         await page.waitForFunction(
           () => document.readyState !== 'loading' && performance.getEntriesByType('paint').length > 0,
         );
+        await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
         const before = await heightOf(page);
         release();
         await page.waitForLoadState();
         await expect(page.locator('applesoft-listing').first().getByRole('button', { name: 'Edit' })).toBeVisible();
-        if (!url) await expect(page.locator('applesoft-listing canvas')).toBeVisible();
+        if (!url) await expect(page.locator('applesoft-listing canvas').first()).toBeVisible();
         expect(await shifts(page)).toEqual([]);
         expect(await heightOf(page)).toBe(before);
       });

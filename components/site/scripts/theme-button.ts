@@ -1,4 +1,4 @@
-/** The layout's inline script reads the same key, before the first paint. */
+/** BeforePaint.astro reads the same key. */
 const STORAGE_KEY = 'applesoft-manual:theme';
 
 export function offerThemes(): void {

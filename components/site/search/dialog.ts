@@ -23,6 +23,10 @@ function resultItem({ title, where, url }: SearchResult, summary: (Node | string
   return element('li', link);
 }
 
+/** An entry and the heading above it often share a title. */
+const isSamePlace = (a: SearchResult, b: SearchResult): boolean =>
+  a.url === b.url || (a.title === b.title && a.url.split('#')[0] === b.url.split('#')[0]);
+
 const STAGES = [
   [findDefinitions, (text: string): string[] => [text]],
   [findMentions, marked],
@@ -63,21 +67,22 @@ class SearchDialog {
 
   /** Defining entries show at once; the full-text index may still be on its way. */
   private async search(query: string, superseded: AbortSignal): Promise<void> {
-    const listed = new Set<string>();
+    const listed: SearchResult[] = [];
     let trouble = '';
     for (const [find, summarise] of STAGES) {
       const results = await find(query).catch(() => undefined);
       if (superseded.aborted) return;
       if (!results) trouble = ' Part of the search index could not be loaded.';
       for (const result of results ?? []) {
-        if (!listed.has(result.url)) this.list.append(resultItem(result, summarise(result.summary)));
-        listed.add(result.url);
+        if (listed.some((other) => isSamePlace(other, result))) continue;
+        listed.push(result);
+        this.list.append(resultItem(result, summarise(result.summary)));
       }
-      if (this.wantsFirst && listed.size > 0) this.openFirst();
+      if (this.wantsFirst && listed.length > 0) this.openFirst();
     }
     this.wantsFirst = false;
-    const outcome = listed.size === 1 ? '1 result.' : `${listed.size} results.`;
-    this.status.textContent = (listed.size > 0 ? outcome : `Nothing found for “${query}”.`) + trouble;
+    const outcome = listed.length === 1 ? '1 result.' : `${listed.length} results.`;
+    this.status.textContent = (listed.length > 0 ? outcome : `Nothing found for “${query}”.`) + trouble;
   }
 
   private openFirst(): void {

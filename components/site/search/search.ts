@@ -14,10 +14,16 @@ interface PagefindPage {
 
 interface Pagefind {
   options(options: { baseUrl: string; excerptLength: number }): Promise<void>;
-  search(query: string): Promise<{ results: { data(): Promise<PagefindPage> }[] }>;
+  /** Gives null if another search follows within the pause. */
+  debouncedSearch(
+    query: string,
+    options: object,
+    pauseMs: number,
+  ): Promise<{ results: { data(): Promise<PagefindPage> }[] } | null>;
 }
 
 const MOST_PAGES = 12;
+const TYPING_PAUSE_MS = 80;
 const base = import.meta.env.BASE_URL;
 
 /** Loads once, but tries again after a failure. */
@@ -45,6 +51,13 @@ function bestSection({ meta, sub_results }: PagefindPage): SearchResult {
   return { title, where: title === meta.title ? '' : meta.title, summary: excerpt, url: url.slice(1) };
 }
 
+/** Pagefind shortens a word that it does not know until something matches, if need be to one letter. */
+function isRelevant({ summary }: SearchResult, query: string): boolean {
+  const marked = summary.toLowerCase().match(/(?<=<mark>)[^<]*/g) ?? [];
+  const stems = query.toLowerCase().match(/\b[a-z\d]{1,3}/g) ?? [];
+  return marked.length === 0 || stems.some((stem) => marked.some((word) => word.includes(stem)));
+}
+
 export async function findDefinitions(query: string): Promise<SearchResult[]> {
   return lookUp(query, await loadEntries());
 }
@@ -52,7 +65,10 @@ export async function findDefinitions(query: string): Promise<SearchResult[]> {
 /** Pages that mention the query's words. Each summary is Pagefind's HTML, with the words in `<mark>`. */
 export async function findMentions(query: string): Promise<SearchResult[]> {
   if (!/[a-z\d]/i.test(query)) return [];
-  const { results } = await (await loadPagefind()).search(query);
+  const { results = [] } = (await (await loadPagefind()).debouncedSearch(query, {}, TYPING_PAUSE_MS)) ?? {};
   const pages = await Promise.all(results.slice(0, MOST_PAGES).map((result) => result.data()));
-  return pages.filter(({ sub_results }) => sub_results.length > 0).map(bestSection);
+  return pages
+    .filter(({ sub_results }) => sub_results.length > 0)
+    .map(bestSection)
+    .filter((result) => isRelevant(result, query));
 }
