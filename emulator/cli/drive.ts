@@ -66,7 +66,7 @@ export class Driver {
 
   private async answer(): Promise<void> {
     const { session, input } = this;
-    session.type(await input.nextKeys(session.needsInput));
+    session.answer(await input.nextKeys(session.needsInput));
     if (session.needsInput && input.ended) throw this.outOfInput;
   }
 

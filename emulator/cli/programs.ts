@@ -4,6 +4,8 @@ import { readFile } from '../source/read-file.ts';
 import { Failure, warn } from './failure.ts';
 import { readBytes } from './files.ts';
 
+const MOST_NOTES = 5;
+
 export interface Program {
   readonly listing: Listing;
   /** The disk that it came from. */
@@ -51,6 +53,8 @@ export async function readProgram(path: string, name?: string): Promise<Program>
   const disk = outer.kind === 'disk' ? outer.image : undefined;
   const file = disk ? reading(path, () => readFile(programOnDisk(path, disk, name))) : outer;
   if (file.kind === 'disk') throw new Failure(`${path}: the program is not Applesoft.`);
-  for (const { message } of file.listing.notes) warn(`${path}: ${message}`);
+  const { notes } = file.listing;
+  for (const { message } of notes.slice(0, MOST_NOTES)) warn(`${path}: ${message}`);
+  if (notes.length > MOST_NOTES) warn(`${path}: ${notes.length - MOST_NOTES} more notes, which applesoft lint shows.`);
   return { listing: file.listing, disk };
 }

@@ -45,6 +45,10 @@ export class Replies {
     return this.lastAt + HALF_SECOND - this.apple.cycles;
   }
 
+  addKeys(codes: Iterable<number>): void {
+    this.keys.add(codes);
+  }
+
   /** The half second before a timed reply starts now. */
   restartClock(): void {
     this.lastAt = this.apple.cycles;

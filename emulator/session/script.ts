@@ -1,10 +1,11 @@
 import type { AppleIIe } from '../apple-iie.ts';
+import { HIMEM } from '../applesoft/zero-page.ts';
 import { isNumbered, type ListingLine } from '../source/listing.ts';
 import { PROGRAM_ADDRESS, programOf, tooBig } from '../source/program.ts';
 import { KeyQueue } from './key-queue.ts';
 import { caseLineFor, RETURN } from './notation.ts';
 
-const MEMORY_TOP = 0x73; // MEMSIZ
+const CONTROL_X = 24;
 
 export const command = (text: string): ListingLine => ({ kind: 'command', text, row: 0 });
 
@@ -39,7 +40,7 @@ export class Script {
     const given = lines.slice(first, this.next);
     const program = programOf(given);
     if (program.length > 0 && !apple.loadProgram(program)) {
-      throw tooBig(program, apple.ram[MEMORY_TOP] + 256 * apple.ram[MEMORY_TOP + 1] - PROGRAM_ADDRESS);
+      throw tooBig(program, apple.ram[HIMEM] + 256 * apple.ram[HIMEM + 1] - PROGRAM_ADDRESS);
     }
     for (const { text } of given) this.log?.(caseLineFor(text));
   }
@@ -47,6 +48,11 @@ export class Script {
   /** For a machine at its prompt: stores the numbered lines that are due, and returns the next key to type. */
   nextKey(): number | undefined {
     while (this.keys.length === 0 && this.next < this.lines.length) {
+      // A key that a program left in the latch has landed on the prompt.
+      if (this.apple.lineLength) {
+        this.log?.('@keys {^X}');
+        return CONTROL_X;
+      }
       const line = this.lines[this.next++];
       this.log?.(caseLineFor(line.text));
       // A line that finds no room is typed, so that the machine says so itself.

@@ -106,6 +106,11 @@ export class Session {
     this.typed.add(codes);
   }
 
+  /** Queues keys for the running program alone: those that it leaves are dropped, not typed at the prompt. */
+  answer(codes: Iterable<number>): void {
+    this.replies.addKeys(codes);
+  }
+
   /**
    * At an empty `]` prompt, reads the text as a listing, with no NEW or RUN; elsewhere types it. Throws a
    * `SourceError`, having given nothing, if it cannot be read.

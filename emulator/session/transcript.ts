@@ -1,10 +1,7 @@
 import type { AppleIIe } from '../apple-iie.ts';
+import { CURSOR_ROW, INVERSE_MASK, WINDOW_LEFT, WINDOW_WIDTH } from '../firmware/zero-page.ts';
 import { RETURN } from './notation.ts';
 
-const WINDOW_LEFT = 0x20; // WNDLFT
-const WINDOW_WIDTH = 0x21; // WNDWDTH
-const CURSOR_ROW = 0x25; // CV
-const INVERSE_MASK = 0x32; // INVFLG
 const LINE_FEED = 10;
 const SPACE = 32;
 const FIRST_LOWER_CASE = 0x60;

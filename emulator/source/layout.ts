@@ -24,6 +24,8 @@ export interface Layout {
   readonly indented: boolean;
   /** The width of the window whose edge wrapped its rows, if they suggest one. */
   readonly screenWidth: number | undefined;
+  /** The row on which the last program line starts. */
+  readonly lastLineRow: number;
   readonly doubleSpaced: boolean;
 }
 
@@ -39,25 +41,35 @@ export function layoutOf(all: readonly Row[]): Layout {
   const rows = first < 0 ? [] : all.slice(first);
   const listed = isListOutput(rows.map((row) => row.raw));
   const margin = marginOf(rows, listed);
-  const indented = rows.some((row) => row.indent >= margin + LIST_INDENT);
   const widths = rows.map((row) => row.raw.trimEnd().length - margin);
   const widest = widths.reduce((most, width) => Math.max(most, width), 0);
 
-  const startsLine = (row: Row | undefined): boolean =>
-    !row || (/^\d+ /.test(row.body) && row.indent < margin + LIST_INDENT);
-  const brokenRows = (at: number, overrun: number): number =>
-    widths.filter((width, row) => width >= at - 1 && width <= at + overrun && !startsLine(rows[row + 1])).length;
-  const is40 =
-    widest <= LIST_BREAK_40 + LIST_OVERRUN ||
-    brokenRows(LIST_BREAK_40, LIST_OVERRUN) > brokenRows(LIST_BREAK_80, LIST_OVERRUN);
-  const wrappedByList =
-    listed && (indented || widest > NARROW_WINDOW || brokenRows(LIST_BREAK_40 - LIST_INDENT, 0) > 0);
+  const hangs = (row: Row): boolean => row.indent >= margin + LIST_INDENT;
+  const runsOn = (row: Row): boolean => !hangs(row) && !/^\d+ /.test(row.body);
+  /** How many rows of about this width are followed by such a row. */
+  const count = (width: number, overrun: number, isNext: (row: Row, above: Row) => boolean): number =>
+    rows.filter(
+      (row, at) => widths[at - 1] >= width - 1 && widths[at - 1] <= width + overrun && isNext(row, rows[at - 1]),
+    ).length;
+  const breaksAt = (width: number): number => count(width, LIST_OVERRUN, (row) => hangs(row) || runsOn(row));
+
+  const listBreak =
+    widest <= LIST_BREAK_40 + LIST_OVERRUN || breaksAt(LIST_BREAK_40) >= Math.max(1, breaksAt(LIST_BREAK_80))
+      ? LIST_BREAK_40
+      : LIST_BREAK_80;
+  const indented = count(listBreak, LIST_OVERRUN, hangs) >= count(listBreak, LIST_OVERRUN, runsOn);
+  // Without their indentation, a printer's later rows are shorter than a narrow window's.
+  const laterRows = (width: number): number => count(width, 0, (row, above) => runsOn(row) && runsOn(above));
+  const inNarrowWindow =
+    widest <= NARROW_WINDOW && !indented && laterRows(NARROW_WINDOW) >= laterRows(listBreak - LIST_INDENT);
+  const listedWidth = inNarrowWindow ? NARROW_WINDOW : undefined;
   return {
     listed,
     margin,
-    listBreak: is40 ? LIST_BREAK_40 : LIST_BREAK_80,
+    listBreak,
     indented,
-    screenWidth: wrappedByList ? undefined : SCREEN_WIDTHS.find((width) => width === widest),
+    screenWidth: listed ? listedWidth : SCREEN_WIDTHS.find((width) => width === widest),
+    lastLineRow: rows.findLast((row) => !hangs(row) && !runsOn(row))?.index ?? 0,
     doubleSpaced: rows.length > 2 && rows.slice(1).every((row) => row.blanksAbove > 0),
   };
 }

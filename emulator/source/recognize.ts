@@ -8,6 +8,7 @@ import { LONGEST_STORED_LINE } from './program.ts';
 /** What kind of thing a row of text is, judged by the machine's own tokenizer and parser. */
 
 const ROWS_SAMPLED = 200;
+const SHORTEST_CUT_ROW = 24;
 const DOS_COMMAND =
   /^((INIT|LOAD|SAVE|RUN|CHAIN|DELETE|LOCK|UNLOCK|EXEC|OPEN|APPEND|READ|WRITE|POSITION|RENAME|BSAVE|BLOAD|BRUN|VERIFY) +[A-Z]|(CATALOG|CLOSE|MON|NOMON|MAXFILES|FP|INT) *(\b[A-Z],|\b[^A-Z ]|$)|CLOSE |(NO)?MON *[CIO]\b)/;
 
@@ -53,11 +54,16 @@ export function tokenizeListed(text: string, from: number): Uint8Array {
   );
 }
 
-/** Spaced exactly as LIST would print it, or as much of it as is there. */
-export function isListSpaced(text: string): boolean {
-  const typed = asTyped(text).trimEnd();
+function listsAs(typed: string): boolean {
   const start = splitLineNumber(typed);
   return start !== undefined && `${start.number} ${listTokens(tokenizeListed(typed, start.rest))}`.trimEnd() === typed;
+}
+
+/** Spaced exactly as LIST would print it, though the screen's edge may have cut its last word. */
+export function isListSpaced(text: string): boolean {
+  const typed = asTyped(text).trimEnd();
+  const lastWord = typed.lastIndexOf(' ');
+  return listsAs(typed) || (lastWord > SHORTEST_CUT_ROW && listsAs(typed.slice(0, lastWord).trimEnd()));
 }
 
 /** People space lines much as LIST does, but only LIST puts two spaces between a number and a keyword as well. */

@@ -35,20 +35,17 @@ class Unwrapper {
   take(row: Row, following: Row | undefined): boolean {
     const { line, first, layout } = this;
     if (line.rows.length >= MOST_ROWS || line.text.length + row.raw.length > MOST_CHARACTERS) return false;
+    const hangs = layout.indented && row.indent >= layout.margin + LIST_INDENT && row.indent > first.indent;
     const alone = this.standsAlone(row, following);
-    const hangs = row.indent >= layout.margin + LIST_INDENT && row.indent > first.indent;
     if (hangs && (layout.listed || !alone) && this.brokenByList()) {
       return this.joinListed(row, this.onScreen(row).slice(LIST_INDENT), LIST_INDENT);
     }
     if (alone) return false;
-    if (layout.screenWidth !== undefined && this.reaches(layout.screenWidth, row)) {
-      if (!layout.listed && this.column < layout.screenWidth - 1) line.guessed ??= row;
-      return this.join(row, layout.screenWidth - this.column, this.onScreen(row), 0);
-    }
-    // Where LIST indents, a row without it follows a keyword that ran into the screen's edge.
-    const edge = layout.listBreak + (layout.indented ? LIST_OVERRUN - 1 : 0);
-    if (layout.listed && isListSpaced(first.body) && this.reaches(edge, row)) {
-      return this.joinListed(row, this.onScreen(row), layout.indented ? 0 : LIST_INDENT);
+    if (this.reachedEdge(row)) {
+      if (layout.listed)
+        return this.joinListed(row, this.onScreen(row), layout.indented || layout.screenWidth ? 0 : LIST_INDENT);
+      if (this.column < this.edge - 1) line.guessed ??= row;
+      return this.join(row, this.edge - this.column, this.onScreen(row), 0);
     }
     if (!this.brokenByHand(row, following)) return false;
     line.guessed ??= row;
@@ -63,19 +60,40 @@ class Unwrapper {
     return contextAtEnd(this.line.text);
   }
 
+  /** The column from which a row goes on with no indentation. Where LIST indents, only the screen's edge does that. */
+  private get edge(): number {
+    const { listed, screenWidth, listBreak, indented } = this.layout;
+    return screenWidth ?? (listed ? listBreak + (indented ? LIST_OVERRUN - 1 : 0) : Infinity);
+  }
+
   private standsAlone(row: Row, following: Row | undefined): boolean {
-    const { listed, screenWidth } = this.layout;
+    const { listed, lastLineRow, screenWidth } = this.layout;
     const body = row.body.trimEnd();
     if (row.prompted) return this.context !== 'string' || !listed || countQuotes(body) % 2 === 0;
-    if (!startsWithDigit(row)) return isCommand(body) && !this.wantsMore(row, following);
+    if (startsWithDigit(row)) return this.startsLine(row, following);
+    const insideList =
+      listed &&
+      (row.index < lastLineRow || (body !== 'RUN' && (screenWidth !== undefined || /(:|THEN)$/.test(this.line.text))));
+    return isCommand(body) && !this.wantsMore(row, following) && !(insideList && this.reachedEdge(row));
+  }
 
+  private startsLine(row: Row, following: Row | undefined): boolean {
+    const { listed } = this.layout;
+    const body = row.body.trimEnd();
     const indented = row.indent > this.first.indent;
-    if (!listed && !indented && this.column < (screenWidth ?? Infinity) - 1) return true;
+    if (!listed && !indented && this.column < this.edge - 1) return true;
     const spaced = /^\d+\s/.test(body);
+    const [above, number, below] = [this.line.text, body, following?.body ?? ''].map((text) =>
+      Number.parseInt(text, 10),
+    );
+    const ascends = number > above;
+    const skipsAhead = below > above && below < number;
+    const startsAsListed = listed && /^\d+( {2}[A-Z]| [A-Z][A-Z\d$%]*(\(| =))/i.test(body);
     const inStyle = spaced && (!listed || isListSpaced(body));
+    if (listed && (!ascends || (skipsAhead && !inStyle)) && !startsAsListed && this.reachedEdge(row)) return false;
     if (isProgramLine(body)) return inStyle || ((spaced || !listed) && !this.wantsMore(row));
-    const ascends = Number.parseInt(body, 10) > Number.parseInt(this.line.text, 10);
-    return inStyle && ascends && !indented && !this.wantsMore(row);
+    // A line's first row need not parse, since the line may itself be wrapped.
+    return inStyle && ascends && !indented && (startsAsListed || !this.wantsMore(row));
   }
 
   /** The line is unfinished, and the row would finish it. */
@@ -93,11 +111,14 @@ class Unwrapper {
     return column >= layout.listBreak - 1 || this.context !== 'code';
   }
 
-  /** The last row went as far as `edge`, allowing for the spaces that LIST or a string may have ended it with. */
-  private reaches(edge: number, row: Row): boolean {
+  /** The last row went as far as the edge, allowing for the spaces that LIST or a string may have ended it with. */
+  private reachedEdge(row: Row): boolean {
+    const { edge, context, layout } = this;
+    if (edge === Infinity || (layout.listed && !isListSpaced(this.first.body))) return false;
     const last = this.line.rows[this.line.rows.length - 1].raw;
-    const spaces = Math.max(this.layout.listed ? 2 : 1, last.length - last.trimEnd().length);
-    return this.column + spaces >= edge || (this.context === 'string' && this.wantsMore(row));
+    const spaces = Math.max(layout.listed ? 2 : 1, last.length - last.trimEnd().length);
+    if (this.column + spaces >= edge) return true;
+    return layout.listed && layout.screenWidth ? context !== 'code' : context === 'string' && this.wantsMore(row);
   }
 
   private brokenByHand(row: Row, following: Row | undefined): boolean {
@@ -110,13 +131,13 @@ class Unwrapper {
   }
 
   private joinListed(row: Row, rest: string, column: number): boolean {
-    const { listBreak, doubleSpaced } = this.layout;
+    const { listBreak, doubleSpaced, screenWidth } = this.layout;
     const { text } = this.line;
     const blankRows = doubleSpaced || this.context === 'code' ? 0 : Math.min(row.blanksAbove, MOST_ROWS);
     // The space that LIST puts after a keyword stays on its row, however far that has run.
-    const afterKeyword = /(REM|DATA)$/i.test(text) && contextAtEnd(text.slice(0, -1)) === 'code';
-    const trimmed = Math.max(afterKeyword ? 1 : 0, listBreak - this.column);
-    return this.join(row, trimmed + blankRows * (listBreak - LIST_INDENT), rest, column);
+    const afterKeyword = /(AT|REM|DATA)$/i.test(text) && contextAtEnd(text.slice(0, -1)) === 'code';
+    const trimmed = Math.max(afterKeyword && !screenWidth ? 1 : 0, listBreak - this.column);
+    return this.join(row, trimmed + blankRows * (listBreak - column), rest, column);
   }
 
   /** Adds `rest`, which started at `column` of its row. */

@@ -69,7 +69,7 @@ describe('run', () => {
   test.each([
     ['10 PRINT 1 / 0', [], 1, /DIVISION BY ZERO ERROR in line 10/],
     ['10 PRINT CHR$(4)"LOAD NOTHING"', [], 1, /FILE NOT FOUND/],
-    ['10 PR#5: PRINT', [], 1, /slot 5/],
+    ['10 PR#5: PRINT', [], 1, /Slot 5/],
     ['10 POKE 768,2: CALL 768', [], 1, /\$0300/],
     ['10 PRINT "É"', [], 2, /program.bas: Program line 10 .*É/],
     ['', [], 2, /no program/],

@@ -66,6 +66,11 @@ describe('replies', () => {
     expect(runText('10 IF PDL(1) < 200 THEN 10\n20 PRINT "UP"', { replies: ['@paddle 1 255'] }).output).toBe('UP\n');
   });
 
+  test('do not spoil the next command when a program leaves one in the latch', () => {
+    const source = '10 IF PEEK(-16384) < 128 THEN 10\nRUN\nPRINT 5';
+    expect(runText(source, { replies: ['@press A'] }).output).toBe('5\n');
+  });
+
   test('can run out', () => {
     const { output, session } = runText('10 INPUT "NAME? ";A$');
     expect(output).toBe('NAME? ');

@@ -28,7 +28,7 @@ export function runText(source, options = {}) {
   session.onOutput = (text) => {
     output += text;
   };
-  session.run(50e6);
+  session.run(20e6);
   session.flush();
   return { apple, session, output };
 }

@@ -39,6 +39,7 @@ describe('round trips', () => {
   test.each([
     ['40 columns', []],
     ['80 columns', ['PR#3']],
+    ['a narrow window', ['POKE 33,33']],
   ])("through the machine's LIST in %s", (_, setup) => {
     holds(programs, (text) => void expect(storedFrom(listedOnScreen(text, setup))).toEqual(storedFrom(text)));
   });
