@@ -1,6 +1,7 @@
 import { history, historyKeymap, isolateHistory, standardKeymap } from '@codemirror/commands';
 import { Annotation, Compartment, EditorState, type Extension, Prec } from '@codemirror/state';
 import { closeHoverTooltips, EditorView, hasHoverTooltips, highlightSpecialChars, keymap } from '@codemirror/view';
+import type { ProgramLine } from '../../emulator/applesoft/program.ts';
 import { SourceError } from '../../emulator/source/listing.ts';
 import { renumber } from '../../emulator/source/renumber.ts';
 import { breakpointGutter, breakpoints } from './breakpoints.ts';
@@ -25,7 +26,7 @@ export interface EditorOptions {
   /** Called for every change but those made by `setText`. */
   readonly onChange: (text: string) => void;
   readonly onRun: () => void;
-  readonly onBreakpoints?: (lines: number[]) => void;
+  readonly readOnly?: boolean;
 }
 
 export interface Editor {
@@ -35,9 +36,10 @@ export interface Editor {
   focus(): void;
   /** Marks the program line at which a run failed, until the text changes. With no line, removes the mark. */
   markError(line?: number, name?: string): void;
-  /** Lights a line's tokens from offset `start` up to `end`. With no line, lights nothing. */
-  markStatement(line?: number, start?: number, end?: number): void;
-  showBreakpoints(on: boolean): void;
+  /** Lights a line's tokens from offset `start` up to `end`, if the text has that very line. With none, nothing. */
+  markStatement(line?: ProgramLine, start?: number, end?: number): void;
+  /** Shows the gutter, and reports the breakpoints' line numbers now and as they change. Undefined hides it. */
+  showBreakpoints(report: ((lines: number[]) => void) | undefined): void;
   /** Returns the reason, if the program cannot be renumbered. */
   renumber(): string | undefined;
   destroy(): void;
@@ -68,9 +70,15 @@ function keys(onRun: () => void): Extension {
   ];
 }
 
-export function createEditor({ parent, text, caret, siteUrl, onChange, onRun, onBreakpoints }: EditorOptions): Editor {
+export function createEditor({ parent, text, caret, siteUrl, onChange, onRun, readOnly = false }: EditorOptions): Editor {
   const reference = new Reference(siteUrl);
   const gutter = new Compartment();
+  let breakpointLines: number[] = [];
+  let onBreakpoints: ((lines: number[]) => void) | undefined;
+  const reportBreakpoints = (lines: number[]): void => {
+    breakpointLines = lines;
+    onBreakpoints?.(lines);
+  };
   const doc = EditorState.create().toText(text);
   const view = new EditorView({
     parent,
@@ -79,7 +87,7 @@ export function createEditor({ parent, text, caret, siteUrl, onChange, onRun, on
     extensions: [
       [theme, colours, highlightSpecialChars(), EditorView.lineWrapping, history(), keys(onRun), paste],
       [completion(reference), help(reference), lintMarks, runMarks],
-      [breakpoints((lines) => onBreakpoints?.(lines)), gutter.of([])],
+      [breakpoints(reportBreakpoints), gutter.of([]), EditorState.readOnly.of(readOnly)],
       EditorView.contentAttributes.of({
         'aria-label': 'Applesoft program',
         'aria-keyshortcuts': 'Control+Enter Meta+Enter',
@@ -105,7 +113,11 @@ export function createEditor({ parent, text, caret, siteUrl, onChange, onRun, on
     focus: () => view.focus(),
     markError: (line, name = '') => markError(view, reference, line, name),
     markStatement: (line, start = 0, end = Infinity) => markStatement(view, line, start, end),
-    showBreakpoints: (on) => view.dispatch({ effects: gutter.reconfigure(on ? breakpointGutter : []) }),
+    showBreakpoints(report) {
+      onBreakpoints = report;
+      report?.(breakpointLines);
+      view.dispatch({ effects: gutter.reconfigure(report ? breakpointGutter : []) });
+    },
     renumber() {
       try {
         replace(renumber(this.text), false);

@@ -8,7 +8,7 @@ import { isListOutput } from '../../emulator/source/recognize.ts';
 import { writeText } from '../../emulator/source/write.ts';
 
 /** What the reader makes of whole lines. A title stays, and so does text that it refuses: lint marks both. */
-function cleanLines(text: string): string {
+export function cleanLines(text: string): string {
   const listing = readLeniently(text);
   const { lines, errors } = listing;
   if (errors.length > 0) return text;

@@ -1,5 +1,7 @@
 import { type Extension, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
+import type { ProgramLine } from '../../emulator/applesoft/program.ts';
+import { sameBytes } from '../runtime/same-bytes.ts';
 import { element } from './dom.ts';
 import { lineNumbered, rangeOfTokens } from './program.ts';
 import type { Reference } from './reference.ts';
@@ -77,10 +79,10 @@ export function markError(view: EditorView, reference: Reference, number: number
   if (line) reveal(view, marks[0].from);
 }
 
-export function markStatement(view: EditorView, number: number | undefined, start: number, end: number): void {
+export function markStatement(view: EditorView, running: ProgramLine | undefined, start: number, end: number): void {
   const { doc } = view.state;
-  const line = number === undefined ? undefined : lineNumbered(doc, number);
-  const range = line && rangeOfTokens(doc, line, start, end);
+  const line = running && lineNumbered(doc, running.number);
+  const range = line && sameBytes(line.tokens, running.tokens) ? rangeOfTokens(doc, line, start, end) : undefined;
   const lit = Decoration.mark({ class: 'cm-current-statement' });
   statement.show(view, Decoration.set(range && range.to > range.from ? lit.range(range.from, range.to) : []));
   if (range) reveal(view, range.from);
