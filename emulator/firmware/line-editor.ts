@@ -20,6 +20,8 @@ import { INPUT_BUFFER, INVERSE_MASK, PROMPT } from './zero-page.ts';
 /** The bell warns of the limit from this many characters on. */
 const NEARLY_FULL = 248;
 
+const LOWER_CASE_BIT = 0x20;
+
 /** What Escape and each of @, A, B, C, D, E and F do. */
 const ESCAPE_COMMANDS = [clearWindow, moveRight, moveLeft, moveDown, moveUp, clearToRightEdge, clearToBottom];
 const ESCAPE_MOVES: Readonly<Record<string, (machine: Machine) => void>> = {
@@ -47,7 +49,8 @@ export function obeyEscapeCommand(machine: Machine, letter: string): void {
 /** Obeys the keys that follow Escape: any number of moves, and then one command or other key. */
 export function* obeyEscapeMode(machine: Machine): Routine {
   for (;;) {
-    const letter = escapeLetter(yield* readThroughHook(machine));
+    // Clearing the bit that makes a letter lower case also turns ( * + and 5 into the arrow keys.
+    const letter = escapeLetter((yield* readThroughHook(machine)) & ~LOWER_CASE_BIT);
     machine.charge(100);
     const move = ESCAPE_MOVES[letter];
     if (!move) return obeyEscapeCommand(machine, letter);

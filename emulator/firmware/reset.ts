@@ -1,3 +1,4 @@
+import { IO_PAGE } from '../hardware/address-space.ts';
 import { RESET_VECTOR } from '../hardware/rom.ts';
 import { BASIC_COLD_START, BASIC_WARM_START, SHOW_BREAK } from './addresses.ts';
 import { codeOf } from './characters.ts';
@@ -41,12 +42,15 @@ function leaveCursorBehind(machine: Machine): void {
 
 /** Switching on is a Reset that finds no valid power-up byte. */
 export function powerOn(machine: Machine): void {
-  spoilPowerUpByte(machine);
+  machine.ram[POWER_UP_BYTE] = machine.ram[RESET_HANDLER + 1];
   pressReset(machine);
 }
 
-function spoilPowerUpByte({ ram }: Machine): void {
-  ram[POWER_UP_BYTE] = ram[RESET_HANDLER + 1];
+/** Open-Apple-Reset overwrites two bytes of every page, the power-up byte among them. */
+function spoilMemory({ bus }: Machine): void {
+  for (let page = 2; page < IO_PAGE; page++) {
+    for (const offset of [0xf0, 0xf1]) bus.write((page << 8) | ((page + offset) & 0xff), page);
+  }
 }
 
 /** SETPWRC */
@@ -80,7 +84,7 @@ export function* resetMachine(machine: Machine): Routine {
   resetConsole(machine);
   bus.annunciators.fill(false, 0, 2).fill(true, 2);
   ram[MODE] = MODE_OFF;
-  if (bus.buttons[OPEN_APPLE]) spoilPowerUpByte(machine);
+  if (bus.buttons[OPEN_APPLE]) spoilMemory(machine);
   bus.key &= 0x7f;
   machine.charge(300);
   yield* beepAndRestart(machine);

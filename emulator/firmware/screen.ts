@@ -27,12 +27,12 @@ import {
 } from './zero-page.ts';
 
 /** COUT1: shows the character in A, in the current style. */
-export function* showCharacter(machine: Machine): Routine {
+export function showCharacter(machine: Machine): Routine {
   const { cpu, ram } = machine;
   machine.onPrint?.(cpu.a & 0x7f);
   if (cpu.a >= SPACE) cpu.a &= ram[INVERSE_MASK];
   machine.charge(7);
-  yield* showUnstyled(machine);
+  return showUnstyled(machine);
 }
 
 /** COUTZ: keeps A, X and Y. */

@@ -55,6 +55,12 @@ export class Bus extends AddressSpace {
     if (this.watched[address] !== 0) this.watchedWritten = true;
   }
 
+  /** A store through a pointer, as POKE makes. The chip reads first, so a device is touched twice. */
+  writeIndirect(address: number, byte: number): void {
+    if (address >> 8 === IO_PAGE && address !== KEYBOARD) this.readDevice(address);
+    this.write(address, byte);
+  }
+
   /** Copies a row of the screen as the 6502 would, last byte first. */
   copyDown(source: number, target: number, length: number): void {
     for (let offset = length - 1; offset >= 0; offset--) {
@@ -89,7 +95,7 @@ export class Bus extends AddressSpace {
         return (this.status(address) ? 0x80 : 0) | (this.key & 0x7f);
       case 0x60:
         this.paddleReads++;
-        return this.gameInput(address & 7) ? 0x80 : 0;
+        return this.gameInput(address & 0x0f) ? 0x80 : 0;
       default:
         this.touch(address, false);
         return 0;
@@ -112,6 +118,7 @@ export class Bus extends AddressSpace {
   /** Line 0 is the cassette input, 1 to 3 the buttons, 4 to 7 the paddles' timers. */
   private gameInput(line: number): boolean {
     if (line < 4) return line > 0 && this.buttons[line - 1];
+    if (line > 7) return false;
     return this.cycles - this.paddlesTriggeredAt < PADDLE_BASE_CYCLES + this.paddles[line - 4] * PADDLE_STEP_CYCLES;
   }
 

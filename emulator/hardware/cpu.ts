@@ -36,6 +36,12 @@ export class Cpu extends Registers {
     return this.bus.read(address) | (this.bus.read((address & 0xff00) | ((address + 1) & 0xff)) << 8);
   }
 
+  /** While it carries an index into the high byte, the chip reads the unfinished address, and devices notice. */
+  private readBeforeCarry(low: number, now: number): void {
+    this.bus.cycles = now;
+    this.bus.read((IO_PAGE << 8) | (low & 0xff));
+  }
+
   /** One function with literal cases, because only those compile to jump tables. False if it trapped. */
   private runFor(budget: number): boolean {
     const { bus } = this;
@@ -67,16 +73,22 @@ export class Cpu extends Registers {
         /* (zp),Y  */ case 9: {
           const zeroPage = readOffsets[0];
           const sum = memory[zeroPage + low] + this.y;
-          address = (sum + (memory[zeroPage + ((low + 1) & 0xff)] << 8)) & 0xffff;
+          const high = memory[zeroPage + ((low + 1) & 0xff)];
+          address = (sum + (high << 8)) & 0xffff;
           if (cycles === 5) spent += sum >> 8; // Only reads save the cycle that carries into the high byte.
+          if (high === IO_PAGE && (cycles > 5 || sum > 0xff)) this.readBeforeCarry(sum, start + spent);
           break;
         }
         /* branch  */ case 11: address = (pc + 2 + ((low << 24) >> 24)) & 0xffff; break;
         default: { // The absolute modes and JMP's indirect one.
           const third = (pc + 2) & 0xffff;
           const sum = low + (mode === 6 ? this.x : mode === 7 ? this.y : 0);
-          address = (sum + (memory[third + readOffsets[third >> 8]] << 8)) & 0xffff;
+          const high = memory[third + readOffsets[third >> 8]];
+          address = (sum + (high << 8)) & 0xffff;
           if (cycles === 4) spent += sum >> 8;
+          if (high === IO_PAGE && (mode === 6 || mode === 7) && (cycles > 4 || sum > 0xff)) {
+            this.readBeforeCarry(sum, start + spent);
+          }
           length = 3;
         }
       }

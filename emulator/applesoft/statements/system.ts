@@ -34,7 +34,7 @@ export function addressAndByte(t: Translator): void {
 function writeByte(basic: Applesoft, instruction: Instruction): Instruction | undefined {
   const byte = basic.popWord();
   showProgress(basic, instruction);
-  basic.bus.write(popAddress(basic), byte);
+  basic.bus.writeIndirect(popAddress(basic), byte);
   meter[0] += instruction.cost;
   // Writing to the text pointer is a jump.
   return basic.textPointer === instruction.textAt ? undefined : statementAt(basic, basic.textPointer);
@@ -79,6 +79,7 @@ function call(t: Translator): void {
   callMachineCode(t, (basic) => {
     const address = popAddress(basic);
     basic.cpu.a = address >> 8;
+    basic.cpu.x = zero.ACCUMULATOR;
     basic.cpu.y = basic.cpu.setFlagsFrom(address & 0xff);
     return address;
   });
