@@ -20,6 +20,14 @@ function loadTerminal(): Promise<typeof import('./terminal/applesoft-terminal.ts
   });
 }
 
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** Screens that are asked for together open in a task each, so that twenty do not hold up the page. */
+function takeTurn(): Promise<unknown> {
+  lastTurn = lastTurn.then(() => new Promise((resolve) => setTimeout(resolve)));
+  return lastTurn;
+}
+
 function oneOf<Value extends string>(values: readonly Value[], value: string): Value {
   return values.find((known) => known === value) ?? values[0];
 }
@@ -182,6 +190,7 @@ export abstract class MachineElement extends LitElement {
   /** Loads the emulator's code and opens the screen, without starting the machine. */
   protected async openMachine(): Promise<MachineController> {
     const { MachineController } = await loadTerminal();
+    if (!this.controller) await takeTurn();
     if (!this.controller) {
       this.controller = new MachineController();
       this.controller.configure({ speed: oneOf(SPEEDS, this.speed), monitor: oneOf(MONITORS, this.monitor) });

@@ -11,7 +11,7 @@ import {
   type Status,
 } from './protocol.ts';
 import type { Speaker } from './speaker.ts';
-import { VideoMemory } from './video-memory.ts';
+import { BLANK_PICTURE, VideoMemory } from './video-memory.ts';
 import { WorkerConnection } from './worker-connection.ts';
 
 export interface Settings {
@@ -71,6 +71,7 @@ export class MachineController {
     this.held = [];
     this.paper = '';
     this.notice = undefined;
+    this.take({ type: 'picture', picture: BLANK_PICTURE });
     try {
       const connection = WorkerConnection.get();
       const post = (connection === this.connection && this.post) || this.connect(connection);

@@ -1,15 +1,22 @@
-import type { Cursor, Display, VideoState } from '../../emulator/video/index.ts';
+import type { Cursor, VideoState } from '../../emulator/video/index.ts';
 import type { Picture } from './protocol.ts';
 
 const END_OF_HIRES_PAGE_2 = 0x6000;
 const END_OF_TEXT_PAGE_1 = 0x800;
-const BLANK = 0xa0;
+const SPACE = 0xa0;
+
+/** What shows between switching a machine on and its first report. */
+export const BLANK_PICTURE: Picture = {
+  display: { text: true, mixed: false, page2: false, hires: false, columns80: false, altCharset: false },
+  cursor: undefined,
+  patches: [{ bank: 'ram', address: 0x400, bytes: new Uint8Array(0x400).fill(SPACE) }],
+};
 
 /** The page's copy of what a machine shows. */
 export class VideoMemory implements VideoState {
-  readonly ram = new Uint8Array(END_OF_HIRES_PAGE_2).fill(BLANK);
+  readonly ram = new Uint8Array(END_OF_HIRES_PAGE_2).fill(SPACE);
   readonly auxRam = new Uint8Array(END_OF_TEXT_PAGE_1);
-  display: Display = { text: true, mixed: false, page2: false, hires: false, columns80: false, altCharset: false };
+  display = BLANK_PICTURE.display;
   cursor: Cursor | undefined;
 
   update({ display, cursor, patches }: Picture): void {

@@ -60,13 +60,17 @@ async function workerMemory(page: Page): Promise<number> {
   const { targetInfos } = await protocol.send('Target.getTargets');
   const { targetId } = targetInfos.find(({ type }) => type === 'worker');
   const { sessionId } = await protocol.send('Target.attachToTarget', { targetId, flatten: false });
-  const ask = (method: string) =>
+  const ask = (id: number, method: string) =>
     new Promise((resolve) => {
-      protocol.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-      protocol.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) });
+      protocol.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const answer = JSON.parse(message);
+        if (answer.id === id) resolve(answer.result);
+      });
+      protocol.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) });
     });
-  await ask('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await ask('Runtime.getHeapUsage');
+  await ask(1, 'HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await ask(2, 'Runtime.getHeapUsage');
+  await protocol.detach();
   return usedSize + backingStorageSize;
 }
 

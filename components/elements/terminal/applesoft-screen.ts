@@ -61,7 +61,7 @@ export class ApplesoftScreen extends LitElement {
   controller!: MachineController;
   keyboard: Keyboard | undefined;
 
-  private visible = true;
+  private visible = false;
   private stale = true;
   private frameRequested = false;
   private readonly visibility = new IntersectionObserver((entries) => {

@@ -8,6 +8,8 @@ import { SoundRecorder } from './sound-recorder.ts';
 /** Lines being given to the machine take no time: up to this many cycles a slice are free, in small steps. */
 const FREE_STEPS = 50;
 const FREE_STEP_CYCLES = 10_000;
+/** The first twentieth of a second is free too, which makes up for the time that starting took. */
+const HEAD_START = 50_000;
 const RETURN = 13;
 
 function printable(code: number): string {
@@ -28,6 +30,7 @@ export class Run {
   private printed = '';
   private sentStatus = '';
   private wantedKeys = false;
+  private headStart = HEAD_START;
   private endIsDue: boolean;
 
   constructor(apple: AppleIIe, program: Program) {
@@ -56,6 +59,8 @@ export class Run {
   advance(cycles: number): number {
     const { apple, session } = this;
     for (let step = 0; step < FREE_STEPS && session.loading; step++) session.run(FREE_STEP_CYCLES);
+    if (this.headStart > 0) session.run(this.headStart);
+    this.headStart = 0;
     const before = apple.cycles;
     session.run(cycles);
     this.wantedKeys ||= session.wantsKeys;
