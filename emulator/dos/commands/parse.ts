@@ -47,19 +47,21 @@ function readOperand(machine: Machine, scanner: Scanner, { operand }: Command): 
   return 0;
 }
 
-/** Leaves the options in RAM, and returns the MON flags named. */
+/** Leaves the options in RAM, and returns the MON flags named. All are read before any is found not to suit. */
 function readOptions(machine: Machine, scanner: Scanner, command: Command): number {
   let echoes = 0;
+  let suitable = true;
   clearOptions(machine);
   while (!scanner.atEnd) {
     if (scanner.take(',')) continue;
     const letter = characterOf(scanner.peek());
     scanner.advance();
     if (!isOption(letter) && !(letter in MON)) throw new DosError('SYNTAX ERROR');
-    if (!command.options.includes(letter)) throw new NotForDos();
     if (isOption(letter)) giveOption(machine, letter, inRange(scanner.number(), OPTION_RANGES[letter]));
     else echoes |= MON[letter as keyof typeof MON];
+    suitable &&= command.options.includes(letter);
   }
+  if (!suitable) throw new NotForDos();
   return echoes;
 }
 

@@ -142,3 +142,18 @@ test("whatever is POKEd into DOS's variables and buffers, the machine can be sto
   });
   fc.assert(property, { seed: 33, numRuns: 40 });
 });
+
+test.each([
+  ['waiting for input', ['INPUT A$']],
+  ['writing a file', ['@OPEN F', '@WRITE F', 'WAIT 49152,128']],
+  ['half-way through a command', ['?CHR$(4)"CAT";', 'WAIT 49152,128']],
+  ['under EXEC', ['@OPEN F', '@WRITE F', '?"RUN"', '@CLOSE', '@EXEC F', 'WAIT 49152,128']],
+])('stopping a program that is %s shows BREAK and leaves DOS working', (_, statements) => {
+  const player = new Player(new AppleIIe());
+  for (const line of inProgram(...statements)) player.give(line);
+  player.apple.run(1e6);
+  player.printed = '';
+  player.apple.stop();
+  expect(give(player, 'CATALOG')).toEqual([]);
+  expect(player.printed).toMatch(/^\nBREAK. IN 1\n]CATALOG\n\nDISK VOLUME/);
+});
