@@ -11,7 +11,7 @@ export { readPaddle, wait } from './delays.ts';
 export { readKey } from './keyboard.ts';
 export { readLine } from './line-editor.ts';
 export { horizontalLine, pixelColor, plot, setColor, setLoresMode, verticalLine } from './lores.ts';
-export { bell, printCharacter } from './output.ts';
+export { printCharacter } from './output.ts';
 export { powerOn, pressReset } from './reset.ts';
 export { setInputSlot, setOutputSlot } from './slots.ts';
 export { type Cursor, columnOf, cursorOf, isInMonitor, lineLengthOf } from './status.ts';

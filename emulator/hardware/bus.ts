@@ -2,7 +2,7 @@ import { AddressSpace, IO_PAGE } from './address-space.ts';
 import { DISPLAY_SWITCHES, STATUS_SWITCHES, WRITTEN_SWITCHES } from './switches.ts';
 
 export const KEYBOARD = 0xc000;
-export const KEYBOARD_STROBE = 0xc010;
+const KEYBOARD_STROBE = 0xc010;
 const VERTICAL_BLANK = 0xc019;
 export const SPEAKER = 0xc030;
 const ANNUNCIATORS = 0xc058;
