@@ -1,0 +1,27 @@
+import { Dice } from '../dice.ts';
+import { deepStack, errorHandlers, structured, tangled } from './control.ts';
+import { diskCommands, textFiles } from './disk.ts';
+import { arrays, expressions, functions, input, strings } from './language.ts';
+import type { Family } from './layout.ts';
+import { eightyColumns, highResolution, lowResolution, printing, shapes, windows } from './screens.ts';
+import { editing, withMistakes } from './typing.ts';
+
+const LANGUAGE = { expressions, strings, arrays, functions, input, structured, tangled, errorHandlers, deepStack };
+const SCREENS = { printing, windows, eightyColumns, lowResolution, highResolution, shapes };
+
+export const FAMILIES: Record<string, Family> = {
+  ...LANGUAGE,
+  ...SCREENS,
+  editing,
+  diskCommands,
+  textFiles,
+  languageMistakes: (dice) => withMistakes(dice, dice.pick(Object.values(LANGUAGE))),
+  otherMistakes: (dice) => withMistakes(dice, dice.pick([printing, lowResolution, highResolution, diskCommands])),
+};
+
+/** The case with a given number in a family. A tenth of those that need no DOS run under it all the same. */
+export function generate(family: string, seed: number): string[] {
+  const dice = new Dice(seed);
+  const lines = FAMILIES[family](dice);
+  return lines[0] !== '@dos' && dice.chance(10) ? ['@dos', ...lines] : lines;
+}
