@@ -23,6 +23,8 @@ export class Applesoft {
   number = 0.5;
   /** The latest variable's address, or the latest string's descriptor. */
   address = 0;
+  /** Whether making the latest string left the top bit of the accumulator's rounding byte set. */
+  roundingBit = false;
   /** Operands that wait for the rest of their expression or statement. */
   readonly pending = new Float64Array(256);
   pendingCount = 0;

@@ -22,6 +22,9 @@ export const ERROR_CODES = {
 export const BAD_REPLY_CODE = 254;
 export const CONTROL_C_CODE = 255;
 
+/** The bytes that a JSR puts on the 6502 stack. */
+export const CALL_DEPTH = 2;
+
 export type ErrorName = keyof typeof ERROR_CODES;
 
 /** Not an `Error`: programs raise these by the thousand under ONERR, and a stack trace is costly. */

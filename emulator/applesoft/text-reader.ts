@@ -1,5 +1,5 @@
 import { COLON, endsStatement, isDigit, QUOTE, SPACE, ZERO } from './characters.ts';
-import { fail } from './errors.ts';
+import { CALL_DEPTH, fail } from './errors.ts';
 import { HIGHEST_LINE_NUMBER } from './tokenizer.ts';
 
 /** The ROM scans with an 8-bit index, so it never finds an end that is further away than this. */
@@ -51,7 +51,7 @@ export class TextReader {
   }
 
   expect(byte: number): void {
-    if (!this.accept(byte)) fail('SYNTAX');
+    if (!this.accept(byte)) fail('SYNTAX', CALL_DEPTH);
   }
 
   /** With no digits, the number is 0. */

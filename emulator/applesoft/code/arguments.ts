@@ -1,9 +1,11 @@
 // Arguments that are checked as soon as they are read, and then left pending for a statement or function.
+
 import { COMMA } from '../characters.ts';
 import { COST } from '../costs.ts';
+import { CALL_DEPTH } from '../errors.ts';
 import { pushByte, pushWord } from '../operations/operands.ts';
 import { numericExpression } from './expressions.ts';
-import { CALL_DEPTH, type Translator } from './translator.ts';
+import type { Translator } from './translator.ts';
 
 export const LORES_COLUMNS = 40;
 export const LORES_ROWS = 48;

@@ -1,16 +1,16 @@
 import { CLOSE, isDigit, isLetter, OPEN, POINT, QUOTE } from '../characters.ts';
 import { COST } from '../costs.ts';
-import { fail } from '../errors.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
 import { TOKEN } from '../keywords.ts';
 import { meter, readNumber } from '../numbers/index.ts';
 import { loadOperand, pushAddress, pushNumber } from '../operations/operands.ts';
 import * as operators from '../operations/operators.ts';
-import { join, loadLiteral, relateStrings } from '../operations/strings.ts';
+import * as strings from '../operations/strings.ts';
 import { endOfLine } from '../text-reader.ts';
 import { builtInFunction, userFunction } from './functions.ts';
 import { CONSTANT, LATEST, type Operation, PENDING } from './instruction.ts';
 import { variableValue } from './references.ts';
-import { CALL_DEPTH, type Translator, type ValueType } from './translator.ts';
+import type { Translator, ValueType } from './translator.ts';
 
 interface Operator {
   readonly precedence: number;
@@ -69,7 +69,7 @@ export function literal(t: Translator): void {
   const text = t.bytes.subarray(start, endOfLine(t.bytes, start));
   const closed = text.indexOf(QUOTE);
   t.at = start + (closed < 0 ? text.length : closed + 1);
-  t.emit(loadLiteral, { address: start, count: closed < 0 ? text.length : closed });
+  t.emit(strings.loadLiteral, { address: start, count: closed < 0 ? text.length : closed });
 }
 
 /** Operands and operators, up to the first operator that binds no tighter than `floor`. */
@@ -77,22 +77,35 @@ function operation(t: Translator, floor: number): ValueType {
   t.requireStack(2);
   const start = t.at;
   let type = operand(t);
+  t.endsInStringRelation = false;
   for (;;) {
     const operator = RELATIONS[t.current] ? RELATE : OPERATORS[t.current];
-    if (type === 'string' && t.current === TOKEN['+']) concatenation(t);
+    if (type === 'string' && t.current === TOKEN['+']) type = concatenation(t);
     else if (!operator || operator.precedence <= floor) return type;
-    else if (type === 'string' && operator === RELATE) type = stringRelation(t);
+    else if (type === 'string' && operator === RELATE) type = stringRelation(t, relations(t));
     else {
       requireType(type, 'number');
-      arithmetic(t, operator);
+      type = arithmetic(t, operator);
     }
     t.onOperation?.(start, type);
   }
 }
 
-function rightSide(t: Translator, precedence: number, type: ValueType): void {
+/** Returns the type found. A string that is about to be compared passes for a number, as in NOT A$ = "Y". */
+function rightSide(t: Translator, precedence: number, wanted: ValueType): ValueType {
   t.charge(COST.operator);
-  t.nested(OPERATOR_DEPTH, () => requireType(operation(t, precedence), type));
+  return t.nested(OPERATOR_DEPTH, () => {
+    const type = operation(t, precedence);
+    const hidden = type === 'string' && RELATIONS[t.current];
+    requireType(hidden ? 'number' : type, wanted);
+    return type;
+  });
+}
+
+/** The result of an operator whose right side was such a string is compared in that string's place. */
+function resultType(t: Translator, rightType: ValueType): ValueType {
+  if (rightType === 'string') t.emit(strings.mistakeForString);
+  return rightType;
 }
 
 /** Any run of <, = and >, each at most once. */
@@ -105,13 +118,13 @@ function relations(t: Translator): number {
   return set;
 }
 
-function arithmetic(t: Translator, operator: Operator): void {
+function arithmetic(t: Translator, operator: Operator): ValueType {
   const detail = operator === RELATE ? relations(t) : 0;
   if (operator !== RELATE) t.advance();
   const first = t.takeOperand();
   const push = t.emit(pushNumber, first);
   const { calls } = t;
-  rightSide(t, operator.precedence, 'number');
+  const rightType = rightSide(t, operator.precedence, 'number');
   const second = t.takeOperand();
   // The left operand need not be set aside if it will still be where it is.
   const inVariable = first.right > 0 && t.calls === calls;
@@ -120,24 +133,35 @@ function arithmetic(t: Translator, operator: Operator): void {
   if (left === LATEST && first.right !== LATEST) t.emit(loadOperand, first);
   if (operator.cost) t.charge(COST[operator.cost]);
   t.nested(CALL_DEPTH, () => t.emit(operator.run, { ...second, left, detail }));
+  return resultType(t, rightType);
 }
 
-function stringRelation(t: Translator): ValueType {
-  const detail = relations(t);
-  t.emit(pushAddress);
+function stringRelation(t: Translator, detail: number): ValueType {
+  const mayRound: Operation[] = [
+    strings.character,
+    strings.leftPart,
+    strings.rightPart,
+    strings.middlePart,
+    strings.join,
+  ];
+  t.emit(t.last && mayRound.includes(t.last.run) ? strings.pushRoundedDescriptor : pushAddress);
   rightSide(t, RELATION, 'string');
   t.charge(COST.relation + COST.compareStrings);
-  t.emit(relateStrings, { detail });
+  t.emit(strings.relateStrings, { detail });
+  t.endsInStringRelation = true;
   return 'number';
 }
 
 /** Joining takes the very next operand, whatever the operators around it. */
-function concatenation(t: Translator): void {
+function concatenation(t: Translator): ValueType {
+  t.endsInStringRelation = false;
   t.advance();
   t.emit(pushAddress);
   t.nested(2, () => requireType(operand(t), 'string'));
   t.charge(COST.join);
-  t.emit(join);
+  t.emit(strings.join);
+  // A subscript or argument that ends by comparing strings leaves every relation switched on, as in A$ + B$(C$ = "Y").
+  return t.endsInStringRelation ? stringRelation(t, operators.GREATER | operators.EQUAL | operators.LESS) : 'string';
 }
 
 function constant(t: Translator): void {
@@ -152,12 +176,14 @@ function constant(t: Translator): void {
   }
 }
 
-function unary(t: Translator, run: Operation): void {
+function unary(t: Translator, run: Operation): ValueType {
   t.advance();
-  rightSide(t, UNARY, 'number');
+  const rightType = rightSide(t, UNARY, 'number');
   const { last } = t;
-  if (run === operators.negate && last?.run === loadOperand && last.right === CONSTANT) last.constant *= -1;
+  if (run === operators.negate && last?.run === loadOperand && last.right === CONSTANT)
+    last.constant = 0 - last.constant;
   else t.emit(run);
+  return resultType(t, rightType);
 }
 
 function operand(t: Translator): ValueType {
@@ -172,8 +198,8 @@ function operand(t: Translator): ValueType {
     return 'string';
   }
   let type: ValueType = 'number';
-  if (current === TOKEN['-']) unary(t, operators.negate);
-  else if (current === TOKEN.NOT) unary(t, operators.not);
+  if (current === TOKEN['-']) type = unary(t, operators.negate);
+  else if (current === TOKEN.NOT) type = unary(t, operators.not);
   else if (current === TOKEN.FN) t.nested(CALL_DEPTH, userFunction);
   else if (current >= TOKEN.SGN) type = t.nested(CALL_DEPTH, builtInFunction);
   else if (isLetter(current)) type = t.nested(CALL_DEPTH, variableValue);

@@ -1,6 +1,6 @@
 import { CLOSE, COMMA, OPEN } from '../characters.ts';
 import { COST } from '../costs.ts';
-import { fail } from '../errors.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
 import { type Keyword, keywordOf, TOKEN } from '../keywords.ts';
 import { KIND_BITS } from '../memory/names.ts';
 import * as functions from '../operations/functions.ts';
@@ -11,7 +11,7 @@ import { byteArgument, loresPair } from './arguments.ts';
 import { expression, parenthesized, requireType } from './expressions.ts';
 import type { Operation } from './instruction.ts';
 import { makePending, simpleDestination, typeOfName, variableName } from './references.ts';
-import { CALL_DEPTH, type Translator, type ValueType } from './translator.ts';
+import type { Translator, ValueType } from './translator.ts';
 
 /** Translates from just after the function's name. */
 type FunctionRule = (t: Translator) => ValueType;
@@ -51,6 +51,14 @@ function unchecked(run: Operation, to: ValueType, cost: number): FunctionRule {
     t.nested(CALL_DEPTH, () => t.emitPayer(run, { count }));
     return to;
   };
+}
+
+/** CHR$ takes a string too, for whatever that leaves in the accumulator. */
+function character(t: Translator): ValueType {
+  argument(t);
+  t.charge(COST.toByte);
+  t.nested(2 * CALL_DEPTH, () => t.emit(strings.character));
+  return 'string';
 }
 
 function substring(run: Operation): FunctionRule {
@@ -108,7 +116,7 @@ const makeRules = (): Partial<Record<Keyword, FunctionRule>> => ({
   STR$: conversion(strings.numberToString, 'number', 'string', 0),
   VAL: conversion(strings.stringToNumber, 'string', 'number', COST.value),
   ASC: conversion(strings.firstCode, 'string', 'number', COST.fromInteger),
-  CHR$: conversion(strings.character, 'number', 'string', COST.toByte),
+  CHR$: character,
   LEFT$: substring(strings.leftPart),
   RIGHT$: substring(strings.rightPart),
   MID$: substring(strings.middlePart),

@@ -1,13 +1,13 @@
 import { CLOSE, COMMA, DOLLAR, isDigit, isLetter, OPEN, PERCENT } from '../characters.ts';
 import { COST } from '../costs.ts';
-import { fail } from '../errors.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
 import { KIND_BITS, kindOfName, type Name } from '../memory/names.ts';
 import { ARRAY_DIMENSIONS, arrayHeaders, lookUp, NAME_SIZE, variableEntries } from '../memory/tables.ts';
 import { loadOperand, pushAddress, pushSubscript } from '../operations/operands.ts';
 import * as storage from '../operations/storage.ts';
 import { numericExpression } from './expressions.ts';
 import type { Operation } from './instruction.ts';
-import { CALL_DEPTH, type Translator, type ValueType } from './translator.ts';
+import type { Translator, ValueType } from './translator.ts';
 
 /** A variable to assign to. With no `address`, that is pending. */
 export interface Destination {

@@ -1,7 +1,7 @@
 import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { COST } from '../costs.ts';
-import { BasicError, fail } from '../errors.ts';
+import { BasicError, CALL_DEPTH, fail } from '../errors.ts';
 import { STACK_FLOOR } from '../memory/frames.ts';
 import { loadOperand } from '../operations/operands.ts';
 import { TextReader } from '../text-reader.ts';
@@ -9,9 +9,6 @@ import { type Action, Instruction, LATEST, type Operation } from './instruction.
 
 export type ValueType = 'number' | 'string';
 export type Operands = Partial<Pick<Instruction, 'left' | 'right' | 'constant' | 'address' | 'detail' | 'count'>>;
-
-/** The bytes that a JSR puts on the 6502 stack. */
-export const CALL_DEPTH = 2;
 
 function* thenGoOn(routine: Routine, next: Instruction): Routine<Instruction> {
   yield* routine;
@@ -39,6 +36,8 @@ export class Translator extends TextReader {
   lastVariable = 0;
   /** Counts FN and USR calls, during which any variable may change. */
   calls = 0;
+  /** Whether the latest thing evaluated is a comparison of strings. */
+  endsInStringRelation = false;
   /** The error that the code ends by raising. */
   fault: BasicError | undefined;
   /** Hears of each operation, with the start of its text, once the code for it is written. */
@@ -130,7 +129,7 @@ export class Translator extends TextReader {
     } catch (error) {
       if (!(error instanceof BasicError)) throw error;
       this.fault = error;
-      this.emit(() => fail(error.name));
+      this.emit(() => fail(error.name, error.stackUsed));
     }
   }
 

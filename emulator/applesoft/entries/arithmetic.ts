@@ -90,7 +90,7 @@ export const ARITHMETIC_ENTRIES: readonly Entry[] = [
   entry(0xdd6a, 'CHKNUM', 'TYPE MISMATCH unless the last value is a number.', (basic) => requireType(takeValue(basic), 'number')),
   entry(0xdd6c, 'CHKSTR', 'TYPE MISMATCH unless the last value is a string.', (basic) => requireType(takeValue(basic), 'string')),
   entry(0xdd6d, 'CHKVAL', 'CHKSTR if carry is set, else CHKNUM.', (basic) => requireType(takeValue(basic), basic.cpu.carry ? 'string' : 'number')),
-  entry(0xe108, 'MKINT', 'As AYINT, refusing a negative number.', (basic) => void setInteger(basic, toSubscript(fac(basic)))),
+  entry(0xe108, 'MKINT', 'As AYINT, refusing a negative number.', (basic) => void setInteger(basic, toSubscript(fac(basic), 0))),
   entry(0xe10c, 'AYINT', 'FAC as a signed integer in $A0 (high) and $A1.', (basic) => void setInteger(basic, numbers.toInteger(fac(basic)))),
   entry(0xe2f2, 'GIVAYF', 'FAC = the signed integer in A (high) and Y.', giving(({ cpu }) => ((cpu.a << 24) >> 16) | cpu.y)),
   entry(0xe301, 'SNGFLT', 'FAC = Y, unsigned.', giving(({ cpu }) => cpu.y)),

@@ -19,6 +19,9 @@ import { DESCRIPTOR_SIZE } from './names.ts';
 
 /** Zeros that stand in for a variable that does not exist: the number 0, or the empty string. */
 export const NO_DESCRIPTOR = 0x10000;
+/** The real machine's stand-in has only two zeros. These are the four bytes after the first. */
+export const ABSENT_VALUE = 0x00a56ba4;
+const ABSENT_TEXT = 0xa500;
 
 /** A new string's length lands in the accumulator's exponent, which is all that `IF A$ THEN` tests. */
 const LENGTH_AS_NUMBER = Float64Array.from({ length: 256 }, (_, length) => (length ? 2 ** (length - 129) : 0));
@@ -28,7 +31,7 @@ export function lengthOf({ ram }: Applesoft, descriptor: number): number {
 }
 
 export function textOf({ ram }: Applesoft, descriptor: number): number {
-  return descriptor < NO_DESCRIPTOR ? ram[descriptor + 1] | (ram[descriptor + 2] << 8) : 0;
+  return descriptor < NO_DESCRIPTOR ? ram[descriptor + 1] | (ram[descriptor + 2] << 8) : ABSENT_TEXT;
 }
 
 /** Takes room from the bottom of the heap. Other strings may move. */

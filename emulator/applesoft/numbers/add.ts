@@ -32,7 +32,7 @@ export function add(left: number, right: number): number {
   // With equal exponents a stray carry adds one to the rounding byte.
   if (size >= 2 ** 40) sum = trunc((leftField === rightField ? sum + sign(sum) : sum) / 2) * 2;
   // What is left in the rounding byte alone counts for nothing.
-  else if (size < 256) return 0;
+  else if (size < 256) return right === 0 ? left : 0;
   sum *= UNIT[exponent];
   return exponent > 32 && exponent < 255 ? sum : withinRange(sum);
 }

@@ -1,5 +1,5 @@
 // The two steps by which numbers are scaled on their way to and from decimal.
-import { fail } from '../errors.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
 import { round, TOO_LARGE } from './format.ts';
 import { meter } from './meter.ts';
 import { divide } from './multiply.ts';
@@ -10,7 +10,7 @@ const TENTH_CYCLES = 215;
 
 export function timesTen(x: number): number {
   const product = round(x) * 10;
-  if (Math.abs(product) >= TOO_LARGE) fail('OVERFLOW', 2);
+  if (Math.abs(product) >= TOO_LARGE) fail('OVERFLOW', CALL_DEPTH);
   meter[0] += x === 0 ? ZERO_TIMES_TEN_CYCLES : TIMES_TEN_CYCLES;
   return product;
 }

@@ -9,6 +9,9 @@ export const SMALLEST = 2 ** -128;
 /** A double's exponent field, less this, is the exponent byte. */
 export const EXPONENT_OFFSET = 894;
 
+/** The high half of -0. */
+const NEGATIVE_ZERO = 1 << 31;
+
 /** Scratch space for looking at doubles' bits: `words[2n + 1]` is the high half of `doubles[n]`. */
 export const doubles = new Float64Array(2);
 export const words = new Int32Array(doubles.buffer);
@@ -18,9 +21,7 @@ export const UNIT = Float64Array.from({ length: 256 }, (_, exponent) => powerOfT
 export const PER_UNIT = UNIT.map((unit) => 1 / unit);
 
 /** By exponent byte and sign bit: what the last of a stored number's 32 bits is worth. */
-const STORED_UNIT = Float64Array.from({ length: 512 }, (_, index) =>
-  index < 2 ? 0 : UNIT[index >> 1] * (index & 1 ? -256 : 256),
-);
+const STORED_UNIT = Float64Array.from({ length: 512 }, (_, index) => UNIT[index >> 1] * (index & 1 ? -256 : 256));
 
 /** Built from its bits, since `**` need not be exact. */
 export function powerOfTwo(exponent: number): number {
@@ -49,10 +50,30 @@ export function round(x: number): number {
   return rounded;
 }
 
+/** The mantissa bytes of the latest zero to have any. */
+const leftover = new Int32Array(1);
+
+/**
+ * The ROM makes a zero by clearing the exponent alone, so old mantissa bytes get stored with it. They change no result,
+ * but they show where arrays lie under a graphics page. -0 stands for a zero that has them.
+ */
+export function zeroWith(mantissa: number): number {
+  if (mantissa === 0) return 0;
+  leftover[0] = mantissa;
+  return -0;
+}
+
+/** Zero, made out of the accumulator `x`. */
+export function zeroFrom(x: number): number {
+  return x === 0 ? x : zeroWith((mantissaOf(x) / 256) & 0x7fffffff);
+}
+
 /** Reads the five bytes of a stored number. */
 export function load(view: DataView, address: number): number {
+  const exponent = view.getUint8(address);
   const mantissa = view.getInt32(address + 1);
-  return ((mantissa | 0x80000000) >>> 0) * STORED_UNIT[(view.getUint8(address) << 1) | (mantissa >>> 31)];
+  if (exponent === 0) return zeroWith(mantissa);
+  return ((mantissa | 0x80000000) >>> 0) * STORED_UNIT[(exponent << 1) | (mantissa >>> 31)];
 }
 
 /** Rounds a number and writes its five bytes. Returns the rounded value. */
@@ -60,8 +81,9 @@ export function store(view: DataView, address: number, x: number): number {
   const rounded = round(x);
   doubles[0] = rounded;
   const high = words[1];
+  const mantissa = (high & 0x80000000) | ((high & 0xfffff) << 11) | (words[0] >>> 21);
   view.setUint8(address, rounded === 0 ? 0 : (high >> 20) - EXPONENT_OFFSET);
-  view.setInt32(address + 1, (high & 0x80000000) | ((high & 0xfffff) << 11) | (words[0] >>> 21));
+  view.setInt32(address + 1, high === NEGATIVE_ZERO ? leftover[0] : mantissa);
   return rounded;
 }
 

@@ -1,6 +1,6 @@
-import { fail } from '../errors.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
 import { compare } from './compare.ts';
-import { constant, exponentOf } from './format.ts';
+import { constant, exponentOf, mantissaOf, round, UNIT } from './format.ts';
 import { meter } from './meter.ts';
 
 /** Meant as -32768, but the ROM's constant is a byte short. Only this value passes, and it wraps to 32767. */
@@ -30,7 +30,7 @@ export function floatCycles(whole: number, bits: number): number {
 /** INT. From 2^31 up it changes nothing, not even the rounding byte. */
 export function floor(x: number): number {
   if (Math.abs(x) >= 2 ** 31) return x;
-  const whole = wholePart(x);
+  const whole = wholePart(x) | 0;
   meter[0] += floatCycles(whole, 32);
   return whole;
 }
@@ -41,9 +41,21 @@ export function toInteger(x: number): number {
   return (wholePart(x) << 16) >> 16;
 }
 
+/** What an integer variable stores. Rounding first leaves the rounding byte's lower bits behind, and they still count. */
+export function toStoredInteger(x: number): number {
+  const rounded = round(x);
+  if (x >= 0 || rounded === x) return toInteger(rounded);
+  return toInteger(rounded - ((mantissaOf(x) * 2) & 255) * UNIT[exponentOf(rounded)]);
+}
+
+/** Whether making a byte of `x` leaves the top bit of the rounding byte set, from the last whole byte shifted out. */
+export function leavesRoundingBit(x: number): boolean {
+  return x >= 1 ? ((mantissaOf(x) / 2 ** 31) & 1) === 1 : x >= 2 ** -8;
+}
+
 /** An address, 0 to 65535; negative ones count down from the top (GETADR). */
 export function toAddress(x: number): number {
-  if (Math.abs(x) >= 65536) fail('ILLEGAL QUANTITY');
+  if (Math.abs(x) >= 65536) fail('ILLEGAL QUANTITY', CALL_DEPTH);
   meter[0] += ADDRESS_CYCLES;
   return wholePart(x) & 0xffff;
 }

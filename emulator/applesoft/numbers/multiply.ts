@@ -1,9 +1,17 @@
-import { fail } from '../errors.ts';
-import { doubles, EXPONENT_OFFSET, exponentOf, mantissaOf, PER_UNIT, round, SMALLEST, UNIT, words } from './format.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
+import {
+  doubles,
+  EXPONENT_OFFSET,
+  exponentOf,
+  mantissaOf,
+  PER_UNIT,
+  round,
+  SMALLEST,
+  UNIT,
+  words,
+  zeroFrom,
+} from './format.ts';
 import { meter } from './meter.ts';
-
-/** The call that combines the exponents is still on the stack when it finds an overflow. */
-const EXPONENT_CALL = 2;
 
 const MULTIPLY_CYCLES = 110;
 const ZERO_BYTE_CYCLES = 110;
@@ -47,9 +55,9 @@ export function multiply(left: number, right: number): number {
 
 /** The exponent is checked before normalizing, so some products that would fit overflow. */
 function multiplyAtTheLimits(left: number, right: number, exponent: number): number {
-  if (exponent > 255) fail('OVERFLOW', EXPONENT_CALL);
+  if (exponent > 255) fail('OVERFLOW', CALL_DEPTH);
   meter[0] += 30;
-  if (exponent < 1) return 0;
+  if (exponent < 1) return zeroFrom(right);
   const product = multiplyByBytes(left, right) * UNIT[exponent];
   return Math.abs(product) < SMALLEST ? 0 : product;
 }
@@ -79,9 +87,9 @@ export function divide(left: number, right: number): number {
   const exponent = exponentOf(left) - exponentOf(divisor) + 129;
   if (left === 0 || exponent < 1) {
     meter[0] += 70;
-    return 0;
+    return zeroFrom(divisor);
   }
-  if (exponent > 255) fail('OVERFLOW', exponent > 256 ? EXPONENT_CALL : 0);
+  if (exponent > 255) fail('OVERFLOW', exponent > 256 ? CALL_DEPTH : 0);
   const quotient = (left / divisor) * PER_UNIT[exponent] * 2 ** -6;
   let mantissa = Math.trunc(quotient);
   if (mantissa === quotient && exceeds(mantissa * 64 * UNIT[exponent], divisor, left)) mantissa -= Math.sign(mantissa);

@@ -1,6 +1,6 @@
-import { fail } from '../errors.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
 import { add, subtract } from './add.ts';
-import { constant, exponentOf, PER_UNIT, powerOfTwo, round, SMALLEST, UNIT } from './format.ts';
+import { constant, exponentOf, PER_UNIT, powerOfTwo, round, SMALLEST, UNIT, zeroFrom } from './format.ts';
 import { floatCycles, floor } from './integers.ts';
 import { meter } from './meter.ts';
 import { divide, multiply } from './multiply.ts';
@@ -18,9 +18,8 @@ const EXP_CYCLES = 290;
 const POWER_CYCLES = 300;
 const SQR_CYCLES = 180;
 
-/** Bytes on the stack when these fail, for ONERR. */
-const CALL = 2;
-const CALL_FROM_POWER = 3;
+/** Powers keep the result's sign on the stack while they call LOG and EXP. */
+const CALL_FROM_POWER = CALL_DEPTH + 1;
 
 export function log(x: number): number {
   if (x <= 0) fail('ILLEGAL QUANTITY');
@@ -44,8 +43,8 @@ function exponential(x: number, stackUsed: number): number {
   const unit = twos < 0 ? -UNIT[exponent] : UNIT[exponent];
   const roundingByte = mantissa & 255;
   const upper = (mantissa - roundingByte) * unit;
-  if (upper >= 127) fail('OVERFLOW', stackUsed + CALL);
-  if (upper <= -128) return 0;
+  if (upper >= 127) fail('OVERFLOW', stackUsed + CALL_DEPTH);
+  if (upper <= -128) return zeroFrom(upper);
   const whole = floor(upper);
   // A carry out of the mantissa shifts it along, but not the rounding byte.
   const nudged = upper + roundingByte * (mantissa < 2 ** 40 ? unit : 2 * unit);
@@ -57,7 +56,7 @@ function exponential(x: number, stackUsed: number): number {
 /** EXP(LOG(base) * exponent), even for whole exponents: hence 7^2 = 49.0000001. */
 export function power(base: number, exponent: number): number {
   if (exponent === 0) return exp(0);
-  if (base === 0) return 0;
+  if (base === 0) return zeroFrom(exponent);
   const times = round(exponent);
   if (base < 0 && floor(times) !== times) fail('ILLEGAL QUANTITY', CALL_FROM_POWER);
   const size = exponential(multiply(times, log(Math.abs(base))), CALL_FROM_POWER);

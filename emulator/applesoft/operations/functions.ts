@@ -13,7 +13,7 @@ import { ARRAYS_END, STRINGS_START, USR_JUMP } from '../zero-page.ts';
 import { toByte } from './operands.ts';
 
 export function sign(basic: Applesoft): void {
-  basic.number = Math.sign(basic.number);
+  basic.number = Math.sign(basic.number) | 0;
 }
 
 export function absolute(basic: Applesoft): void {

@@ -28,7 +28,7 @@ export function openLoop(basic: Applesoft, instruction: Instruction): void {
   const frame = (cpu.sp - frames.FOR_FRAME_SIZE) & 0xff;
   view.setUint8(frame + frames.FRAME_TAG, frames.FOR_TAG);
   view.setUint16(frame + frames.FOR_VARIABLE, view.getUint16(ASSIGNED_VARIABLE));
-  store(view, frame + frames.FOR_STEP, -Math.abs(step));
+  store(view, frame + frames.FOR_STEP, 0 - Math.abs(step));
   view.setInt8(frame + frames.FOR_STEP_SIGN, Math.sign(step));
   store(view, frame + frames.FOR_LIMIT, basic.pop());
   view.setUint16(frame + frames.FOR_LINE, view.getUint16(CURRENT_LINE));

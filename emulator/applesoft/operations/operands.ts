@@ -1,7 +1,7 @@
 import type { Applesoft } from '../applesoft.ts';
 import { CONSTANT, type Instruction, PENDING } from '../code/instruction.ts';
-import { fail } from '../errors.ts';
-import { load, round, toAddress, toInteger } from '../numbers/index.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
+import { leavesRoundingBit, load, round, toAddress, toInteger } from '../numbers/index.ts';
 
 /** A left operand has been through the stack or through memory, so it has lost its rounding byte. */
 export function leftOperand(basic: Applesoft, { left }: Instruction): number {
@@ -14,14 +14,23 @@ export function rightOperand(basic: Applesoft, instruction: Instruction): number
   return instruction.right === CONSTANT ? instruction.constant : basic.number;
 }
 
-export function toSubscript(number: number): number {
-  if (number < 0) fail('ILLEGAL QUANTITY');
+/** What the ROM has on the stack when it refuses a subscript, beyond what it has when it finds the element. */
+const SUBSCRIPT_CHECK_DEPTH = 7;
+
+export function toSubscript(number: number, stackUsed = SUBSCRIPT_CHECK_DEPTH): number {
+  if (number < 0 || number >= 0x8000) fail('ILLEGAL QUANTITY', stackUsed);
   return toInteger(number);
 }
 
 export function toByte(number: number): number {
-  const byte = toSubscript(number);
+  const byte = toSubscript(number, CALL_DEPTH);
   if (byte > 0xff) fail('ILLEGAL QUANTITY');
+  return byte;
+}
+
+export function takeByte(basic: Applesoft, number: number): number {
+  const byte = toByte(number);
+  basic.roundingBit = byte !== number && leavesRoundingBit(number);
   return byte;
 }
 
@@ -39,8 +48,8 @@ export function pushSubscript(basic: Applesoft, instruction: Instruction): void 
 
 /** `count` is the first value that is too high. */
 export function pushByte(basic: Applesoft, instruction: Instruction): void {
-  const byte = toByte(rightOperand(basic, instruction));
-  if (byte >= instruction.count) fail('ILLEGAL QUANTITY');
+  const byte = takeByte(basic, rightOperand(basic, instruction));
+  if (byte >= instruction.count) fail('ILLEGAL QUANTITY', -CALL_DEPTH);
   basic.push(byte);
 }
 

@@ -51,5 +51,5 @@ export function not(basic: Applesoft): void {
 }
 
 export function negate(basic: Applesoft): void {
-  basic.number = 0 - basic.number;
+  if (basic.number !== 0) basic.number = -basic.number;
 }

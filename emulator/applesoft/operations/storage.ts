@@ -3,10 +3,10 @@ import type { Applesoft } from '../applesoft.ts';
 import type { Instruction } from '../code/instruction.ts';
 import { dimensionArray, elementIndex, findOrCreateArray } from '../memory/arrays.ts';
 import { elementSize, kindOfName } from '../memory/names.ts';
-import { assignString, NO_DESCRIPTOR } from '../memory/strings.ts';
+import { ABSENT_VALUE, assignString, NO_DESCRIPTOR } from '../memory/strings.ts';
 import { elementsStart } from '../memory/tables.ts';
 import { findOrCreateVariable, findVariable } from '../memory/variables.ts';
-import { load, round, store, toInteger } from '../numbers/index.ts';
+import { load, store, toStoredInteger, zeroWith } from '../numbers/index.ts';
 import { ASSIGNED_VARIABLE, LAST_NAME, LAST_VARIABLE } from '../zero-page.ts';
 import { rightOperand, toSubscript } from './operands.ts';
 
@@ -28,7 +28,7 @@ export function loadVariableByName(basic: Applesoft, { detail: name }: Instructi
   const kind = kindOfName(name);
   if (address) basic.lastVariable = address;
   if (kind === 'string') basic.address = address || NO_DESCRIPTOR;
-  else if (!address) basic.number = 0;
+  else if (!address) basic.number = kind === 'real' ? zeroWith(ABSENT_VALUE) : 0;
   else basic.number = kind === 'integer' ? basic.view.getInt16(address) : load(basic.view, address);
 }
 
@@ -81,7 +81,7 @@ export function storeReal(basic: Applesoft, instruction: Instruction): void {
 export function storeInteger(basic: Applesoft, instruction: Instruction): void {
   const number = rightOperand(basic, instruction);
   basic.number = number;
-  basic.view.setInt16(destination(basic, instruction), toInteger(round(number)));
+  basic.view.setInt16(destination(basic, instruction), toStoredInteger(number));
 }
 
 export function storeString(basic: Applesoft, instruction: Instruction): void {

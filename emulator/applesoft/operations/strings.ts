@@ -1,12 +1,12 @@
 import type { Applesoft } from '../applesoft.ts';
 import type { Instruction } from '../code/instruction.ts';
 import { COST } from '../costs.ts';
-import { fail } from '../errors.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
 import { allocate, copyText, lengthOf, makeLiteral, makeTemporary, release, textOf } from '../memory/strings.ts';
-import { formatNumber, readNumber } from '../numbers/index.ts';
+import { formatNumber, mantissaOf, readNumber, round } from '../numbers/index.ts';
 import { meter } from '../numbers/meter.ts';
 import { NUMBER_TEXT } from '../zero-page.ts';
-import { toByte } from './operands.ts';
+import { takeByte } from './operands.ts';
 import { holds } from './operators.ts';
 
 export const LONGEST_STRING = 255;
@@ -27,6 +27,22 @@ export function join(basic: Applesoft): void {
   release(basic, right);
   release(basic, left);
   makeTemporary(basic, text, length);
+  // The ROM keeps the left descriptor's page in the rounding byte.
+  basic.roundingBit = left >= 0x8000;
+}
+
+/**
+ * The left side of a comparison is stacked as if it were a number, and so rounded. After CHR$, a substring or a join,
+ * that can move its descriptor's address a page up.
+ */
+export function pushRoundedDescriptor(basic: Applesoft): void {
+  basic.push(basic.roundingBit && basic.number !== 0 ? basic.address + 0x100 : basic.address);
+}
+
+/** For a number that is taken for a string: its last two bytes are where a descriptor's address would be. */
+export function mistakeForString(basic: Applesoft): void {
+  const bytes = mantissaOf(round(basic.number)) / 256;
+  basic.address = ((bytes >> 8) & 0xff) | ((bytes & 0xff) << 8);
 }
 
 export function relateStrings(basic: Applesoft, { detail: relations }: Instruction): void {
@@ -54,7 +70,7 @@ function slice(basic: Applesoft, source: number, offset: number, most: number): 
 }
 
 function popPosition(basic: Applesoft): number {
-  return basic.popWord() || fail('ILLEGAL QUANTITY');
+  return basic.popWord() || fail('ILLEGAL QUANTITY', CALL_DEPTH);
 }
 
 export function leftPart(basic: Applesoft): void {
@@ -87,7 +103,7 @@ export function firstCode(basic: Applesoft): void {
 }
 
 export function character(basic: Applesoft): void {
-  const code = toByte(basic.number);
+  const code = takeByte(basic, basic.number);
   const text = allocate(basic, 1);
   basic.ram[text] = code;
   makeTemporary(basic, text, 1);

@@ -1,6 +1,6 @@
-import { CALL_DEPTH, type Translator } from '../code/translator.ts';
+import type { Translator } from '../code/translator.ts';
 import { COST } from '../costs.ts';
-import { fail } from '../errors.ts';
+import { CALL_DEPTH, fail } from '../errors.ts';
 import { FIRST_TOKEN, keywordOf } from '../keywords.ts';
 import { assignment, assignmentRules } from './assignment.ts';
 import { controlRules } from './control.ts';
