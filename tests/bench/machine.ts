@@ -37,9 +37,17 @@ function runListing(source, keys) {
 
 function loadJsbasic(path) {
   const holder = {};
-  runInThisContext(`(function (require) {${readFileSync(resolve(path), 'utf8')}\n})`).call(holder, createRequire(import.meta.url));
+  runInThisContext(`(function (require) {${readFileSync(resolve(path), 'utf8')}\n})`).call(
+    holder,
+    createRequire(import.meta.url),
+  );
   const { basic } = holder;
-  const tty = { writeString() {}, writeChar() {}, getScreenSize: () => ({ width: 40, height: 24 }), getCursorPosition: () => ({ x: 0, y: 0 }) };
+  const tty = {
+    writeString() {},
+    writeChar() {},
+    getScreenSize: () => ({ width: 40, height: 24 }),
+    getCursorPosition: () => ({ x: 0, y: 0 }),
+  };
   return (source) => {
     const program = basic.compile(source);
     program.init({ tty });
@@ -61,13 +69,18 @@ export function basicSpeed(jsbasicPath) {
     ratios.push(theirs / ours);
   }
   const mean = ratios.reduce((product, ratio) => product * ratio, 1) ** (1 / ratios.length);
-  figures['geometric mean beside jsbasic'] = jsbasic ? `${mean.toFixed(2)}x` : 'set JSBASIC to the path of its basic.js';
+  figures['geometric mean beside jsbasic'] = jsbasic
+    ? `${mean.toFixed(2)}x`
+    : 'set JSBASIC to the path of its basic.js';
   return figures;
 }
 
 export function machineCodeSpeed() {
   // For ever: sums a page into another, calling a subroutine that shifts and counts for each byte.
-  const code = [0xa0, 0, 0xb9, 0, 0x20, 0x18, 0x71, 6, 0x99, 0, 0x21, 0x20, 0x14, 3, 0xc8, 0xd0, 0xf1, 0x4c, 0, 3, 0x0a, 0xe6, 8, 0x60];
+  const code = [
+    0xa0, 0, 0xb9, 0, 0x20, 0x18, 0x71, 6, 0x99, 0, 0x21, 0x20, 0x14, 3, 0xc8, 0xd0, 0xf1, 0x4c, 0, 3, 0x0a, 0xe6, 8,
+    0x60,
+  ];
   const apple = new AppleIIe({ dos: false });
   apple.ram.set(code, 768);
   new Session(apple, { source: 'CALL 768' }).run(1e6);
@@ -81,11 +94,18 @@ export function growth() {
   const jobs = {
     'program of 300 and 3,000 lines': (size) => runListing(lines(300 * size)),
     'output of 2,000 and 20,000 lines': (size) => runListing(`10 FOR I=1 TO ${2000 * size}: PRINT I: NEXT`),
-    'typing 200 and 2,000 commands': (size) => runListing('', [...'A=A+1\r'.repeat(200 * size)].map((key) => key.charCodeAt(0))),
+    'typing 200 and 2,000 commands': (size) =>
+      runListing(
+        '',
+        [...'A=A+1\r'.repeat(200 * size)].map((key) => key.charCodeAt(0)),
+      ),
   };
   return Object.fromEntries(
     Object.entries(jobs).map(([name, job]) => {
-      const [small, large] = bestTimes(() => job(1), () => job(10));
+      const [small, large] = bestTimes(
+        () => job(1),
+        () => job(10),
+      );
       return [name, `${small.toFixed(1)} and ${large.toFixed(1)} ms; ${(large / small).toFixed(1)}x`];
     }),
   );
