@@ -55,7 +55,7 @@ export function* coldStart(basic: Applesoft): Routine {
 /** The ROM walks through its keywords letter by letter, for every character that could begin one. */
 function tokenizingCost({ byte, context }: Token): number {
   if (context !== 'code' || isDigit(byte) || byte === COLON || byte === SEMICOLON) return COST.typedCharacter;
-  const passed = byte < FIRST_TOKEN ? KEYWORDS : KEYWORDS.slice(0, byte - FIRST_TOKEN + 1);
+  const passed = KEYWORDS.slice(0, byte < FIRST_TOKEN ? undefined : byte - FIRST_TOKEN + 1);
   return passed.reduce((sum, keyword) => sum + COST.keywordTried + COST.keywordLetter * keyword.length, 0);
 }
 
