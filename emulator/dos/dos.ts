@@ -2,7 +2,13 @@ import { AMPERSAND_JUMP } from '../applesoft/zero-page.ts';
 import { MONITOR_WITH_BELL, SHOW_BREAK } from '../firmware/addresses.ts';
 import { SPACE } from '../firmware/characters.ts';
 import { vouchForResetHandler } from '../firmware/reset.ts';
-import { BREAK_HANDLER, INTERRUPT_HANDLER, RESET_HANDLER, USER_COMMAND } from '../firmware/zero-page.ts';
+import {
+  BREAK_HANDLER,
+  GRAPHICS_ROW_ADDRESS,
+  INTERRUPT_HANDLER,
+  RESET_HANDLER,
+  USER_COMMAND,
+} from '../firmware/zero-page.ts';
 import { TRAP_OPCODE } from '../hardware/rom.ts';
 import { nameAt } from './buffers.ts';
 import { Drive } from './drive.ts';
@@ -18,6 +24,8 @@ const CONTROL_D = 0x84;
 const APPLESOFT_IN_ROM = 0x40;
 const USUAL_BUFFER_COUNT = 3;
 const USUAL_FIRST_BUFFER = 0x9cd3;
+/** What booting leaves at $26, which is where HPLOT TO starts if nothing has been plotted. */
+const LEFT_BY_BOOT = 0x3703;
 /** Where the real DOS has its code, as opposed to its variables. */
 const CODE_RANGES = [
   [at.COLD_START, at.CURRENT_BUFFER],
@@ -61,6 +69,7 @@ export class Dos extends Drive {
     const { bus, ram } = machine;
     // A call to any part of DOS that we do not provide then stops, and the message names the address.
     for (const [start, end] of CODE_RANGES) ram.fill(TRAP_OPCODE, start, end);
+    bus.setWord(GRAPHICS_ROW_ADDRESS, LEFT_BY_BOOT);
     bus.setWord(at.FIRST_BUFFER, USUAL_FIRST_BUFFER);
     bus.setWord(FILE_MANAGER_REQUEST_POINTER, at.FILE_MANAGER_REQUEST);
     bus.setWord(at.RWTS_REQUEST_POINTER, at.RWTS_REQUEST);
