@@ -70,7 +70,15 @@ function keys(onRun: () => void): Extension {
   ];
 }
 
-export function createEditor({ parent, text, caret, siteUrl, onChange, onRun, readOnly = false }: EditorOptions): Editor {
+export function createEditor({
+  parent,
+  text,
+  caret,
+  siteUrl,
+  onChange,
+  onRun,
+  readOnly = false,
+}: EditorOptions): Editor {
   const reference = new Reference(siteUrl);
   const gutter = new Compartment();
   let breakpointLines: number[] = [];

@@ -14,7 +14,7 @@ export function cleanLines(text: string): string {
   if (errors.length > 0) return text;
   if (!lines.some(isNumbered)) return withoutStandIns(text);
   const rows = rowsOf(text);
-  const listed = isListOutput(rows);
+  const listed = isListOutput(lines.map((line) => line.text));
   const written = rows.map((row) => row.trim()).filter(Boolean);
   if (written.length === lines.length && lines.every((line, at) => line.text === written[at]) && !listed) return text;
   const title = rows.slice(0, lines[0].row - 1).filter((row) => !/^\s*(\]|LIST\b|```|$)/.test(row));

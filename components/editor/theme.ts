@@ -19,7 +19,7 @@ const underline = (style: string, color: string): Record<string, string> => ({
   backgroundImage: 'none',
   textDecoration: `underline ${style} ${color}`,
   textDecorationSkipInk: 'none',
-  textUnderlineOffset: '3px',
+  textUnderlineOffset: '2px',
 });
 
 /** Takes its font and its box from the parent, so that it lies exactly over the static listing. */
@@ -48,7 +48,7 @@ export const theme = EditorView.theme({
     color: TEXT,
   },
 
-  '.cm-run-error': { backgroundColor: tint(RED, 8) },
+  '.cm-run-error': { backgroundColor: themed({ light: '#ffe9e3', dark: '#3a1c19' }) },
   '.cm-run-error-label': { marginLeft: '1.5ch', color: RED, font: UI_FONT, lineHeight: '1', whiteSpace: 'nowrap' },
   '.cm-run-error-label a': { color: 'inherit', cursor: 'pointer' },
   '.cm-current-statement': {

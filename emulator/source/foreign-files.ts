@@ -1,6 +1,6 @@
-/** Files that people may take for Applesoft programs, recognised so that the message can say what they are. */
+import { DISK_SIZE } from '../dos/disk/layout.ts';
 
-export const DISK_SIZE = 143_360;
+/** Files that people may take for Applesoft programs, recognised so that the message can say what they are. */
 
 const DOS_CATALOG_MAP = 17 * 16 * 256; // VTOC
 const INTEGER_END_OF_LINE = 1;

@@ -1,5 +1,6 @@
 import { withoutStandIns } from './characters.ts';
 import type { ListingLine } from './listing.ts';
+import { LINE_BREAK, withoutColours } from './rows.ts';
 
 /** Where something is in the text. The columns count from 0, and `to` is not included. */
 export interface Place {
@@ -8,13 +9,13 @@ export interface Place {
   readonly to: number;
 }
 
-export const rowsOf = (source: string): string[] => source.split(/\r{1,2}\n|[\r\n\x85\u2028\u2029]/);
+export const rowsOf = (source: string): string[] => source.split(LINE_BREAK).filter((_, at) => at % 2 === 0);
 
 /** The column at which a line's text starts, if it lies on its row character for character. */
 export function columnOf(rows: readonly string[], line: ListingLine): number | undefined {
   const row = rows[line.row - 1];
   const isWrapped = line.kind === 'numbered' && line.lastRow > line.row;
-  return isWrapped || withoutStandIns(row).length !== row.length ? undefined : row.search(/[^\s\]]/);
+  return isWrapped || withoutStandIns(withoutColours(row)).length !== row.length ? undefined : row.search(/[^\s\]]/);
 }
 
 export function wholeRow(rows: readonly string[], row: number): Place {

@@ -1,5 +1,6 @@
+import { DISK_SIZE } from '../dos/disk/layout.ts';
 import { decodeText } from './encodings.ts';
-import { DISK_SIZE, describeForeignFile, isDosDisk } from './foreign-files.ts';
+import { describeForeignFile, isDosDisk } from './foreign-files.ts';
 import { isNumbered, type Listing, SourceError } from './listing.ts';
 import { LARGEST_SOURCE, readText } from './read-text.ts';
 import { readTokenized } from './read-tokenized.ts';
@@ -16,11 +17,11 @@ export type SourceFile =
     }
   | { readonly kind: 'disk'; readonly image: Uint8Array };
 
-/** Programs hold a bell or a Control-D here and there, but never a NUL, and never control codes throughout. */
+/** Programs hold a bell or a Control-D here and there, but never control codes throughout. */
 function isBinary(text: string): boolean {
   const content = withoutPadding(text);
   const controls = content.replace(/"[^"\r\n\0]*"|\P{Cc}|\s/gu, '');
-  return controls.includes('\0') || controls.length > 8 + content.length / 20 || (!content && text.length > 4);
+  return controls.length > 8 + content.length / 20 || (!content && text.length > 4);
 }
 
 /** Tells a file's kind and decodes it, without judging its text. */

@@ -72,6 +72,7 @@ class TextReader {
       } else if (!isDecoration(row)) this.addCommand(row.body.trimEnd(), row);
     }
     this.dropOpeningList();
+    this.noteStrayCommand();
   }
 
   private addMonitorLine(row: Row): void {
@@ -117,6 +118,14 @@ class TextReader {
     if (start > 1)
       this.note({ index: lines[0].row }, 'comes before the LIST that printed the program, and is left out');
     lines.splice(0, start);
+  }
+
+  /** A command in the middle of a program that is never run is more likely a line that has lost its number. */
+  private noteStrayCommand(): void {
+    const { lines } = this;
+    const [stray, ...others] = lines.slice(lines.findIndex(isNumbered)).filter((line) => !isNumbered(line));
+    if (!stray || stray === lines.at(-1) || others.at(-1) === lines.at(-1)) return;
+    this.note({ index: stray.row }, 'has no number, so it is typed as a command and is not part of the program');
   }
 
   private note({ index }: Pick<Row, 'index'>, message: string): void {

@@ -18,7 +18,10 @@ export interface Row {
   readonly nestsQuotes: boolean;
 }
 
-const LINE_BREAK = /(\r{1,2}\n|[\r\n\x85\u2028\u2029])/;
+/** Captures, so that splitting on it gives rows and breaks in turn. */
+export const LINE_BREAK = /(\r{1,2}\n|[\r\n\x85\u2028\u2029])/;
+const ESCAPE = '\x1b';
+const STRING_OR_COLOUR = new RegExp(`"[^"]*"?|${ESCAPE}\\[[\\d;]{0,20}m`, 'g');
 const STARTS_LINE = /^ *\]?\d+ *[A-Z?]/i;
 
 export const countQuotes = (text: string): number => text.split('"').length - 1;
@@ -37,6 +40,11 @@ function nestsQuotes(text: string): boolean {
   const pieces = text.split('"');
   const isNested = (piece: string): boolean => piece.includes('“') && piece.lastIndexOf('”') > piece.indexOf('“');
   return pieces.some((piece, at) => at % 2 === 1 && at < pieces.length - 1 && isNested(piece));
+}
+
+/** A terminal's colour codes, which a copy or a log may keep. In a string they are the program's own. */
+export function withoutColours(text: string): string {
+  return text.includes(ESCAPE) ? text.replace(STRING_OR_COLOUR, (found) => (found[0] === '"' ? found : '')) : text;
 }
 
 /** Drops the padding of a sector or of a CP/M or DOS file, and the Control-Z that starts it. */
@@ -62,7 +70,7 @@ export function splitRows(source: string): Row[] {
       text += parts[at - 1] + parts[at];
       inString = countQuotes(parts[at]) % 2 === 0;
     }
-    const raw = withoutStandIns(text);
+    const raw = withoutStandIns(withoutColours(text));
     const indent = raw.search(/\S/);
     if (indent < 0) {
       blanksAbove++;

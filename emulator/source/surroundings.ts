@@ -5,7 +5,8 @@ import type { Row } from './rows.ts';
 /** What people leave around a program: titles, rules, and the rest of a captured screen. */
 
 const RULE_OR_FENCE = /^(```|~~~|([-=_*#~+] ?){3,200}\s*$)/;
-const CAPITALIZED_WORDS = /^[A-Z][a-z]+( +[A-Za-z]+)*$/;
+const WORDS = /^[A-Z]+( +[A-Z]+)+$/i;
+const FETCHES_FILE = /^(B?LOAD|BRUN|EXEC) /i;
 
 export const isDecoration = (row: Row): boolean => RULE_OR_FENCE.test(row.body) || row.body === '';
 
@@ -20,12 +21,11 @@ function isNumberedTitle(row: Row, next: Row | undefined): boolean {
   return setApart || (!startsWithKeyword(body) && (outOfOrder || /[A-Z][a-z]/.test(body)));
 }
 
-/** `Print Shop` and `REMINDERS` are commands, but nobody means them as such above a program. */
-function isMeantAsCommand({ body, prompted }: Row): boolean {
+/** `PRINT SHOP` and `REMINDERS` are commands, but nobody means them so above a program with no commands after it. */
+function isMeantAsCommand({ body, prompted }: Row, endsInProgram: boolean): boolean {
   const text = body.trimEnd();
-  return (
-    prompted || (isCommand(text) && !/^(REM|DATA)/i.test(text) && !(CAPITALIZED_WORDS.test(text) && text.includes(' ')))
-  );
+  const readsAsTitle = /^(REM|DATA)/i.test(text) || (endsInProgram && WORDS.test(text) && !FETCHES_FILE.test(text));
+  return prompted || (!readsAsTitle && isCommand(text));
 }
 
 /** How many rows at the top are a title. */
@@ -33,8 +33,10 @@ export function countTitleRows(rows: readonly Row[]): number {
   const numbered = rows.filter(isNumbered);
   const firstLine = numbered.find((row, at) => !isNumberedTitle(row, numbered[at + 1]));
   if (!firstLine) return 0;
+  const last = rows.findLast((row) => !isDecoration(row)) ?? firstLine;
+  const endsInProgram = isNumbered(last) || last.indent > firstLine.indent;
   return rows.findIndex(
-    (row) => row === firstLine || (!isNumbered(row) && !isDecoration(row) && isMeantAsCommand(row)),
+    (row) => row === firstLine || (!isNumbered(row) && !isDecoration(row) && isMeantAsCommand(row, endsInProgram)),
   );
 }
 

@@ -98,6 +98,7 @@ describe('refuses, naming the cause', () => {
     [/cut short/, utf16(`\ufeff${CLEAN}`).subarray(0, 21)],
     [/line 20 .*"é"/, bytesOf('10 END\r\n20 REM caf\xe9\r\n')],
     [/Line 2 .*not valid UTF-8/, bytesOf('\xef\xbb\xbf10 END\n20 REM \xe9\n')],
+    [/line 20 .*NUL/, bytesOf('10 END\n20 PRINT "A\0B"\n30 END\n')],
     [/rich text/, bytesOf('{\\rtf1 10 END}')],
     [/web page/, bytesOf('<!DOCTYPE html><p>Not found')],
     [/none of its lines/, bytesOf('Dear reader,\nhere is no program.')],

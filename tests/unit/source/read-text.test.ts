@@ -26,7 +26,8 @@ describe('gives the same program as the clean listing', () => {
     'ragged indentation': eachLine((line, at) => ' '.repeat(at * 3) + line),
     'a title': `Tiny © 1983\n===========\n\n${CLEAN}`,
     'a title that starts with a digit': `3D MAZE\n${CLEAN}`,
-    'a title that would parse': `Print Shop\n${CLEAN}`,
+    'a title that would parse': `PRINT SHOP\n${CLEAN}`,
+    "a terminal's colours": eachLine((line) => `\x1b[32m${line}\x1b[0m`),
     'a Markdown fence': `\`\`\`basic\n${CLEAN}\`\`\`\n`,
     prompts: `${eachLine((line) => `]${line}\n`)}]`,
     'lines out of order': CLEAN.split('\n').reverse().join('\n'),
@@ -124,6 +125,13 @@ describe('lines with no number', () => {
 
   test('a faulty first line is not a title', () => {
     expect(kindsOf('10 PRNT A\n20 END')).toEqual(['numbered 10 PRNT A', 'numbered 20 END']);
+  });
+
+  test('a command in the middle of a program is noted', () => {
+    expect(readText('10 A = 1\nPRINT A\n30 END').notes).toEqual([
+      { row: 2, message: expect.stringContaining('command') },
+    ]);
+    expect(readText('10 A = 1\nLIST\n30 END\nRUN').notes).toEqual([]);
   });
 
   test('a title is noted', () => {
