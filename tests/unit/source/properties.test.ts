@@ -39,10 +39,14 @@ describe('round trips', () => {
   test.each([
     ['40 columns', []],
     ['80 columns', ['PR#3']],
-    ['a narrow window', ['POKE 33,33']],
   ])("through the machine's LIST in %s", (_, setup) => {
     holds(programs, (text) => void expect(storedFrom(listedOnScreen(text, setup))).toEqual(storedFrom(text)));
   });
+});
+
+test('round trips through LIST in a narrow window, given one row to show that it was narrow', () => {
+  const shown = programs.map((text) => `5 PRINT "${'X'.repeat(200)}"\n${text}`);
+  holds(shown, (text) => void expect(storedFrom(listedOnScreen(text, ['POKE 33,33']))).toEqual(storedFrom(text)));
 });
 
 test('renumbering keeps behaviour', () => {
