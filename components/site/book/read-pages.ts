@@ -7,7 +7,7 @@ import { outlineOf } from './outline.ts';
 import type { Page } from './page.ts';
 import { curlApostrophes } from './typography.ts';
 
-export const CONTENT_FOLDER = resolve('content');
+const CONTENT_FOLDER = resolve('content');
 
 /** Every page's file, relative to content/. */
 export function pageFiles(): string[] {
@@ -39,6 +39,13 @@ export function parsePage(file: string, text: string): Page {
   }
 }
 
+const parsed = new Map<string, { text: string; page: Page }>();
+
+/** Parses a file again only if it has changed. */
 export function readPage(file: string): Page {
-  return parsePage(file, readFileSync(join(CONTENT_FOLDER, file), 'utf8'));
+  const text = readFileSync(join(CONTENT_FOLDER, file), 'utf8');
+  const known = parsed.get(file);
+  const page = known?.text === text ? known.page : parsePage(file, text);
+  parsed.set(file, { text, page });
+  return page;
 }
