@@ -11,6 +11,8 @@ export class Waveform {
   private level = 1;
   private lastMean = 1;
   private output = 0;
+  /** Toggles in the sample that the last span only began. */
+  private leftOver: readonly number[] = [];
 
   constructor(sampleRate: number) {
     this.samplesPerCycle = sampleRate / CYCLES_PER_SECOND;
@@ -22,7 +24,9 @@ export class Waveform {
     return Math.floor(cycle * this.samplesPerCycle);
   }
 
-  render({ from, to, toggles }: SoundSpan): Float32Array<ArrayBuffer> {
+  render(span: SoundSpan): Float32Array<ArrayBuffer> {
+    const { from, to } = span;
+    const toggles = [...this.leftOver.filter((cycle) => cycle <= from), ...span.toggles];
     const first = this.sampleAt(from);
     const samples = new Float32Array(this.sampleAt(to) - first);
     let next = 0;
@@ -38,7 +42,7 @@ export class Waveform {
       this.lastMean = mean;
       samples[index] = this.output * VOLUME;
     }
-    if ((toggles.length - next) % 2 === 1) this.level = -this.level;
+    this.leftOver = toggles.slice(next);
     return samples;
   }
 }
