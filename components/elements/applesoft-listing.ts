@@ -1,7 +1,7 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import type { MachineEvent } from '../runtime/controller.ts';
 import type { Program } from '../runtime/protocol.ts';
-import { encodeShareLink, type SharedProgram } from '../runtime/share-link.ts';
+import { encodeShareLink, type SharedProgram, sharedAttributes } from '../runtime/share-link.ts';
 import { siteUrl } from '../runtime/site-url.ts';
 import { COPY_REFUSED, copyText } from './clipboard.ts';
 import { define } from './define.ts';
@@ -15,7 +15,7 @@ import { MachineElement } from './machine-element.ts';
 const COPIED_FOR_MS = 1500;
 
 /**
- * A program that the reader can run, edit and embed.
+ * A program that the reader can run, edit, inspect and embed.
  *
  * @tag applesoft-listing
  * @attr {string} src - The URL of the program, as text or tokenized.
@@ -26,6 +26,7 @@ const COPIED_FOR_MS = 1500;
  * @csspart toolbar - The row of buttons under it.
  * @csspart button - Each of those buttons.
  * @csspart run - The Run button.
+ * @csspart inspector - The inspector, while it is open.
  */
 export class ApplesoftListing extends MachineElement {
   static override properties: PropertyDeclarations = {
@@ -36,6 +37,7 @@ export class ApplesoftListing extends MachineElement {
     screenOnly: { type: Boolean, attribute: 'screen-only' },
     copied: { state: true },
     embedding: { state: true },
+    inspecting: { state: true },
     fragment: { state: true },
   };
   static override styles = [controlStyles, frameStyles, listingStyles];
@@ -47,6 +49,7 @@ export class ApplesoftListing extends MachineElement {
 
   private copied = false;
   private embedding = false;
+  private inspecting = false;
   private shared: SharedProgram = { source: '' };
   /** The share link's fragment for `shared`, once it has been made. */
   private fragment: string | undefined;
@@ -92,6 +95,7 @@ export class ApplesoftListing extends MachineElement {
     super.release();
     this.content.disconnect();
     this.code.closeEditor();
+    this.inspecting = false;
   }
 
   protected override onMachineEvent(event: MachineEvent): void {
@@ -116,6 +120,7 @@ ${screenOnly ? '' : this.code.render(program.isInline, !this.readonly)}
 ${this.renderToolbar()}
 <div role="status">${problem && html`<p class="message" part="message">${problem}</p>`}</div>
 ${this.embedding ? html`<applesoft-embed-panel .site=${siteUrl()} .program=${this.shared}></applesoft-embed-panel>` : ''}
+${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${this.controller} .editor=${this.code.editor} .startPaused=${() => this.start(true, true)}></applesoft-inspector>` : ''}
 ${this.renderMachine(this.autorun || screenOnly)}</div>`;
   }
 
@@ -128,13 +133,15 @@ ${this.renderMachine(this.autorun || screenOnly)}</div>`;
       prepare: () => this.prepare(),
       stop: this.controller && (() => this.stop()),
       edit: screenOnly || this.readonly ? undefined : () => this.code.openEditor(),
+      inspect: screenOnly ? undefined : () => this.toggleInspector(),
+      inspectOpen: this.inspecting,
       copy: screenOnly ? undefined : () => this.copy(),
       copied: this.copied,
       embed: site ? () => this.toggleEmbedding() : undefined,
       embedOpen: this.embedding,
       playgroundUrl: site && `${site}playground/${fragment ?? ''}`,
       changes: draft.modified ? 'modified' : draft.reverted === undefined ? undefined : 'reverted',
-      renumber: this.code.editor && (() => this.code.renumber()),
+      renumber: this.code.editor && !this.readonly ? () => this.code.renumber() : undefined,
       toggleRevert: () => {
         draft.toggleRevert();
         this.requestUpdate();
@@ -156,15 +163,7 @@ ${this.renderMachine(this.autorun || screenOnly)}</div>`;
 
   /** Keeps `shared`, and the link made from it, up to date with the text and the attributes that shape a run. */
   private share(): void {
-    const { source, setup, replies, speed, monitor, noDos } = this;
-    const attributes = {
-      ...(setup && { setup }),
-      ...(replies && { replies }),
-      ...(speed && speed !== 'normal' && { speed }),
-      ...(monitor && monitor !== 'color' && { monitor }),
-      ...(noDos && { 'no-dos': '' }),
-    };
-    const shared = { source, attributes };
+    const shared = { source: this.source, attributes: sharedAttributes(this) };
     if (JSON.stringify(shared) === JSON.stringify(this.shared)) return;
     this.shared = shared;
     encodeShareLink(shared).then((fragment) => {
@@ -183,6 +182,16 @@ ${this.renderMachine(this.autorun || screenOnly)}</div>`;
     setTimeout(() => {
       this.copied = false;
     }, COPIED_FOR_MS);
+  }
+
+  private async toggleInspector(): Promise<void> {
+    try {
+      const { code } = this;
+      await Promise.all([import('./inspector/applesoft-inspector.ts'), code.editor ?? code.openEditor(0, false)]);
+      this.inspecting = !this.inspecting;
+    } catch {
+      this.fail('The inspector could not be loaded. Check the connection.', () => this.toggleInspector());
+    }
   }
 
   private async toggleEmbedding(): Promise<void> {

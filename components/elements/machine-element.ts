@@ -199,7 +199,8 @@ export abstract class MachineElement extends LitElement {
     return this.controller;
   }
 
-  private async start(asked: boolean): Promise<void> {
+  /** `asked`: by the reader. `paused` holds it at its first statement. `program` replaces the element's own. */
+  protected async start(asked: boolean, paused = false, program?: Program): Promise<void> {
     if (!this.isConnected) return this.fail('The element must be in the document before it can run.');
     const attempt = ++this.attempt;
     this.mayTakeFocus = asked;
@@ -209,10 +210,12 @@ export abstract class MachineElement extends LitElement {
       const source = await this.sourceToRun();
       const controller = await this.openMachine();
       await this.loadDisk(controller);
+      // An open inspector gives a new controller its breakpoints as it is rendered.
+      await this.updateComplete;
       if (!this.isConnected) this.release();
       if (attempt !== this.attempt) return;
       controller.audible ||= asked;
-      await controller.start(this.programOf(source));
+      await controller.start(program ?? this.programOf(source), paused);
     } catch (error) {
       this.fail(error);
     }

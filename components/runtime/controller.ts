@@ -112,9 +112,9 @@ export class MachineController {
     this.send(command);
   }
 
-  /** The machine's own disk from now on; with no machine yet, from the next start. */
-  insertDisk(image: Uint8Array): void {
-    if (this.status) this.send({ type: 'insertDisk', image });
+  /** The machine's own disk from now on; with no machine yet, from the next start. Undefined ejects it. */
+  insertDisk(image: Uint8Array | undefined): void {
+    if (this.post && this.connection?.alive) this.send({ type: 'insertDisk', image });
     else this.diskToInsert = image;
   }
 

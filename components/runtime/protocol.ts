@@ -33,8 +33,8 @@ export type Command =
   | { readonly type: 'button'; readonly index: number; readonly down: boolean }
   | { readonly type: 'speed'; readonly speed: Speed }
   | { readonly type: 'visible'; readonly visible: boolean }
-  /** Becomes the machine's own disk. */
-  | { readonly type: 'insertDisk'; readonly image: Uint8Array }
+  /** Becomes the machine's own disk. With no image, the shared disk goes back in. */
+  | { readonly type: 'insertDisk'; readonly image: Uint8Array | undefined }
   | DebugCommand;
 
 export interface Status {
@@ -47,6 +47,8 @@ export interface Status {
   readonly usesPaddles: boolean;
   /** Grows when the machine writes to its disk. */
   readonly diskWrites: number;
+  /** The cycle at which it paused, which tells one step from the next. */
+  readonly pausedAt: number | undefined;
 }
 
 /** A stretch of video memory that has changed. */

@@ -15,6 +15,25 @@ export interface SharedProgram {
   readonly attributes?: Partial<Record<(typeof SHARED_ATTRIBUTES)[number], string>>;
 }
 
+interface RunOptions {
+  readonly setup: string | null;
+  readonly replies: string | null;
+  readonly speed: string;
+  readonly monitor: string;
+  readonly noDos: boolean;
+}
+
+/** The attributes that shape a run, less those that have their usual values. */
+export function sharedAttributes({ setup, replies, speed, monitor, noDos }: RunOptions): SharedProgram['attributes'] {
+  return {
+    ...(setup && { setup }),
+    ...(replies && { replies }),
+    ...(speed && speed !== 'normal' && { speed }),
+    ...(monitor && monitor !== 'color' && { monitor }),
+    ...(noDos && { 'no-dos': '' }),
+  };
+}
+
 export const LINK_PREFIX = '#program=';
 export const LINK_VERSION = 1;
 

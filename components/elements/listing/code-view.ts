@@ -20,6 +20,7 @@ export class CodeView {
   private highlight: ((text: string) => unknown) | undefined;
   private highlighterAsked = false;
   private opening = false;
+  private editable = true;
   private error: { readonly line: number; readonly name: string } | undefined;
 
   constructor(host: LitElement, actions: CodeActions) {
@@ -30,7 +31,8 @@ export class CodeView {
   /** `isInline`: the text is the element's own content, which may be coloured already. */
   render(isInline: boolean, editable: boolean): TemplateResult {
     const text = this.actions.text();
-    if (!editable) this.closeEditor();
+    if (editable !== this.editable) this.closeEditor();
+    this.editable = editable;
     if (this.editor && this.editor.text !== text) this.editor.setText(text);
     const shown = this.editor ? '' : isInline && highlightedPre(this.host) ? html`<slot></slot>` : this.coloured(text);
     return html`<div class="code ${editable ? 'editable' : ''}" part="listing" @click=${editable ? this.editAtClick : undefined}>${shown}<div id="editor"></div></div>`;
@@ -43,10 +45,11 @@ export class CodeView {
     else this.editor?.markError(undefined);
   }
 
-  async openEditor(caret = this.actions.text().length): Promise<void> {
+  /** Unless `forTyping`, it takes neither the focus nor the keys pressed while it loads. */
+  async openEditor(caret = this.actions.text().length, forTyping = true): Promise<void> {
     if (this.editor || this.opening) return this.editor?.focus();
     const { host, actions } = this;
-    const stopCollecting = collectKeys();
+    const stopCollecting = forTyping ? collectKeys() : () => [];
     this.opening = true;
     const module = await import('../../editor/index.ts').catch(() => undefined);
     const start = applyKeys(actions.text(), caret, stopCollecting());
@@ -61,12 +64,13 @@ export class CodeView {
       siteUrl: siteUrl(),
       onChange: actions.change,
       onRun: actions.run,
+      readOnly: !this.editable,
     });
     this.editor = editor;
     this.markError(this.error);
     host.requestUpdate();
     await host.updateComplete;
-    editor.focus();
+    if (forTyping) editor.focus();
   }
 
   renumber(): void {

@@ -8,6 +8,7 @@ export const listingStyles = css`
     font-variant-ligatures: none;
     min-height: calc(1lh + 24px);
   }
+  .frame:has(applesoft-inspector) #editor { max-height: 40vh; }
   .editable { cursor: text; }
   .code:has(.cm-focused) { box-shadow: inset 3px 0 var(--accent); }
   pre, ::slotted(pre) {
@@ -49,11 +50,15 @@ export const listingStyles = css`
     border-right: 1px solid var(--border);
   }
   .editing span { padding: 0 6px; color: var(--accent); font-style: italic; }
+  @container (610px < width < 720px) {
+    .editing:not(.unchanged) ~ .tool svg { display: block; }
+    .editing:not(.unchanged) ~ .tool span { display: none; }
+  }
   @container (max-width: 610px) {
     .editing { order: 1; flex-basis: 100%; justify-content: end; margin: 0; padding: 0; border: 0; }
     .unchanged { display: none; }
   }
-  @container (max-width: 440px) {
+  @container (max-width: 480px) {
     .tool { padding: 0; width: 34px; }
     .tool svg { display: block; }
     .tool span { display: none; }

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon } from '../icon.ts';
 
-const RUN = 'M5 3v10l8-5z';
+export const RUN = 'M5 3v10l8-5z';
 const ICONS = {
   Edit: 'M3 13l1-3 7-7 2 2-7 7zM10 4l2 2',
+  Inspect: 'M1 8q7-9 14 0-7 9-14 0M8 7v2',
   Copy: 'M6 6h7v8H6zM3 11V3h7',
   Embed: 'M5 4L1 8l4 4M11 4l4 4-4 4',
   Playground: 'M7 3H3v10h10V9M10 2h4v4M14 2L8 8',
@@ -17,6 +18,8 @@ export interface Toolbar {
   readonly prepare: () => void;
   readonly stop: (() => void) | undefined;
   readonly edit: (() => void) | undefined;
+  readonly inspect: (() => void) | undefined;
+  readonly inspectOpen: boolean;
   readonly copy: (() => void) | undefined;
   readonly copied: boolean;
   readonly embed: (() => void) | undefined;
@@ -56,6 +59,7 @@ export function renderToolbar(bar: Toolbar): TemplateResult {
 <button class="stop" part="button" ?disabled=${!bar.stop} @click=${bar.stop}>Stop</button>
 ${editingTools(bar)}
 ${tool('Edit', bar.edit)}
+${tool('Inspect', bar.inspect, bar.inspectOpen)}
 ${tool('Copy', bar.copy, undefined, bar.copied ? 'Copied' : undefined)}
 ${tool('Embed', bar.embed, bar.embedOpen)}
 ${

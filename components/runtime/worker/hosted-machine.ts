@@ -109,10 +109,11 @@ export class HostedMachine implements Paced {
     for (const line of lines) breakpoints?.add(line);
   }
 
-  private insertDisk(image: Uint8Array): void {
+  private insertDisk(image: Uint8Array | undefined): void {
+    const disk = image ?? this.diskShare.image;
     this.ownDisk = image;
     this.diskShare.release(this);
-    if (this.current?.apple.disk) this.current.apple.insertDisk(image);
+    if (disk && this.current?.apple.disk) this.current.apple.insertDisk(disk);
   }
 
   private storeDisk({ phase }: Run, now: number): void {

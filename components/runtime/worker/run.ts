@@ -107,6 +107,7 @@ export class Run {
       wantsKeys: wantedKeys,
       usesPaddles: apple.paddleReads > 0,
       diskWrites,
+      pausedAt: phase === 'paused' ? apple.cycles : undefined,
     };
   }
 
