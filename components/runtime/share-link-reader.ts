@@ -15,7 +15,8 @@ async function inflate(payload: string): Promise<string> {
   return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
 }
 
-function programIn(json: string): SharedProgram {
+/** Throws unless the JSON holds a program. */
+export function programIn(json: string): SharedProgram {
   const { source, attributes }: { source?: unknown; attributes?: Record<string, unknown> } = JSON.parse(json);
   if (typeof source !== 'string') throw new ShareLinkError(DAMAGED);
   const known = SHARED_ATTRIBUTES.filter((name) => typeof attributes?.[name] === 'string');

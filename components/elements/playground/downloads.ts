@@ -1,0 +1,42 @@
+import { isNumbered } from '../../../emulator/source/listing.ts';
+import { readText } from '../../../emulator/source/read-text.ts';
+import { writeTokenized } from '../../../emulator/source/write.ts';
+import { SCREEN_WIDTH } from '../../../emulator/video/index.ts';
+import type { MachineController } from '../../runtime/controller.ts';
+import type { Program } from '../../runtime/protocol.ts';
+import { paintScreen } from '../terminal/painter.ts';
+
+const PICTURE_WIDTH = 2 * SCREEN_WIDTH;
+const URL_LIFETIME_MS = 60_000;
+
+/** The browser itself replaces what a file name cannot hold. */
+function download(name: string, contents: BlobPart, type = 'application/octet-stream'): void {
+  const href = URL.createObjectURL(new Blob([contents], { type }));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME_MS);
+}
+
+export function downloadText(name: string, source: string): void {
+  download(`${name}.bas`, source.replace(/\n?$/, '\n'));
+}
+
+/** Throws if the program cannot be read. Returns what the file lacks, if anything. */
+export function downloadTokenized(name: string, source: NonNullable<Program['source']>): string | undefined {
+  const listing = typeof source === 'string' ? readText(source) : source;
+  if (!listing.lines.some(isNumbered)) throw new Error('A tokenized file holds numbered lines, and there are none.');
+  download(`${name}.tok`, writeTokenized(listing));
+  return listing.lines.every(isNumbered) ? undefined : 'Lines without numbers are left out of a tokenized file.';
+}
+
+export async function downloadScreen(name: string, controller: MachineController | undefined): Promise<void> {
+  if (!controller) throw new Error('The machine is off, so there is no screen. Press Run.');
+  const [steady, flashing] = [document.createElement('canvas'), document.createElement('canvas')];
+  paintScreen([steady, flashing], controller.video, controller.settings.monitor, PICTURE_WIDTH);
+  const picture = await new Promise<Blob | null>((resolve) => steady.toBlob(resolve));
+  if (!picture) throw new Error('This browser could not make the picture.');
+  download(`${name}.png`, picture, 'image/png');
+}
+
+export function downloadDisk(name: string, image: Uint8Array): void {
+  download(`${name}.dsk`, image.slice());
+}

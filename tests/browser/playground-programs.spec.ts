@@ -1,0 +1,155 @@
+import { encodeShareLink } from '../../components/runtime/share-link.ts';
+import { PHONE } from './built-site.ts';
+import { Machine } from './support/elements.ts';
+import { accessibilityFaults, expect, InspectorPanel, Playground, test } from './support/playground.ts';
+
+const MINE = '10 PRINT "MINE"';
+const THEIRS = '10 PRINT "THEIRS"';
+
+test('runs, marks errors, steps and renumbers', async ({ playground, page }) => {
+  await playground.visit();
+  await playground.run(/WELCOME TO THE PLAYGROUND/);
+  await playground.write('1 GOTO 7\n7 PRINT 1 / 0');
+  await page.keyboard.press('Control+Enter');
+  await expect(playground.editor.locator('.cm-run-error')).toContainText('DIVISION BY ZERO');
+  await playground.press('Renumber');
+  await playground.holds('10 GOTO 20\n20 PRINT 1 / 0');
+  const inspector = new InspectorPanel(playground);
+  await inspector.toggleBreakpoint(1);
+  await playground.press('Run');
+  await expect.poll(() => inspector.lit).toBe('PRINT 1 / 0');
+});
+
+test('is reached from a listing with its current text', async ({ playground, page }) => {
+  await page.goto('guide/using-this-manual/');
+  const listing = Machine.on(page, 1);
+  const link = listing.element.getByRole('link', { name: 'Open in the playground' });
+  await expect(link).toHaveAttribute('href', /#program/);
+  const unedited = await link.getAttribute('href');
+  await listing.append(': PRINT "EDITED"');
+  await expect(link).not.toHaveAttribute('href', unedited);
+  await link.click();
+  await playground.ready();
+  await playground.run(/ARE 42\nEDITED/);
+});
+
+test('Share copies a link that carries text as text, and the options of a run', async ({ playground, context }) => {
+  const source = '10 INPUT A: PRINT "<img src=x onerror=alert(1)>": PRINT "</script>"; A + PEEK(768)';
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await playground.visit(await encodeShareLink({ source: '', attributes: { setup: 'POKE 768,2', replies: '40' } }));
+  await playground.write(source);
+  const link = await playground.shareLink();
+  await expect(playground.element.getByText('Link copied.')).toBeVisible();
+  expect(await playground.page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+
+  const friend = await new Playground(await context.newPage()).visit(new URL(link).hash);
+  await friend.holds(source);
+  await expect(friend.element.getByText('POKE 768,2')).toBeVisible();
+  await friend.run('<img src=x onerror=alert(1)>\n</script>42');
+  await expect(friend.element.locator('img:not(.cm-widgetBuffer)')).toHaveCount(0);
+  await friend.press('Embed');
+  await expect(friend.element.getByLabel('Script snippet')).toHaveValue(/replies="40".*&lt;\/script&gt;/);
+  await expect(friend.element.getByLabel('Iframe snippet')).toHaveValue(/embed\/#program=1\./);
+});
+
+test('work survives a reload, a link, an edit of that link and a file', async ({ playground, page }) => {
+  await playground.visit();
+  await playground.write(MINE);
+  await playground.reload();
+  await playground.holds(MINE);
+
+  await page.goto(`playground/${await encodeShareLink({ source: THEIRS })}`);
+  await playground.holds(THEIRS);
+  await page.goBack();
+  await playground.holds(MINE);
+  await page.goForward();
+  await playground.holds(THEIRS);
+  await playground.write(`${THEIRS}: END`);
+  await playground.reload();
+  await playground.holds(`${THEIRS}: END`);
+  await playground.pick('Untitled.bas', '10 REM A FILE');
+  await playground.holds('10 REM A FILE');
+
+  await playground.reload();
+  await playground.holds('10 REM A FILE');
+  await playground.choose('Programs', 'From a link');
+  await playground.holds(`${THEIRS}: END`);
+  await playground.choose('Programs', 'Untitled');
+  await playground.holds(MINE);
+});
+
+test('a link runs nothing by itself, and a damaged one says so', async ({ playground }) => {
+  const link = await encodeShareLink({ source: THEIRS, attributes: { autorun: '' } });
+  await playground.visit(link);
+  await playground.holds(THEIRS);
+  expect(await playground.text()).not.toContain('THEIRS');
+  await playground.write(MINE);
+  await playground.page.goto('about:blank');
+  await playground.visit(link.slice(0, -6));
+  await expect(playground.alert).toContainText('This link is damaged');
+  await playground.holds(MINE);
+});
+
+test('a program can be named, deleted and brought back', async ({ playground }) => {
+  await playground.visit();
+  await playground.write(MINE);
+  await playground.element.getByLabel('Program name').fill('<b>Mine</b>');
+  await playground.press('New');
+  await playground.holds('');
+  await playground.press('Programs');
+  await playground.press('Delete <b>Mine</b>');
+  await expect(playground.button('Undo')).toBeFocused();
+  await expect(playground.element.locator('.choice')).toHaveCount(0);
+  await playground.press('Undo');
+  await playground.reload();
+  await playground.holds(MINE);
+  await expect(playground.element.getByLabel('Program name')).toHaveValue('<b>Mine</b>');
+});
+
+test('two tabs that edit one program each keep their version', async ({ playground, context }) => {
+  await playground.visit();
+  await playground.write('10 REM');
+  const other = await new Playground(await context.newPage()).visit();
+  await other.write(THEIRS);
+  await playground.page.waitForFunction(() => Object.values(localStorage).join().includes('THEIRS'));
+  await playground.write(MINE);
+  await expect(playground.element.getByText('Another tab changed this program')).toBeVisible();
+  await Promise.all([playground.reload(), other.reload()]);
+  await playground.holds(MINE);
+  await other.holds(THEIRS);
+});
+
+test('an unreadable record is left alone, and full storage is reported', async ({ playground, page }) => {
+  const record = '{"version":2,"source":"LATER"}';
+  await page.addInitScript((record) => {
+    localStorage.setItem('applesoft:program:x', record);
+    Storage.prototype.setItem = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  }, record);
+  await playground.visit();
+  await expect(playground.alert).toContainText('damaged or from a newer version');
+  await playground.write(MINE);
+  await expect(playground.alert).toContainText('storage is full');
+  await playground.press('New');
+  await playground.choose('Programs', 'Untitled');
+  await playground.run(/MINE/);
+  expect(await page.evaluate(() => localStorage.getItem('applesoft:program:x'))).toBe(record);
+});
+
+test('its menus work by keyboard, are accessible and fit a phone', async ({ playground, page }) => {
+  await page.setViewportSize(PHONE);
+  await playground.visit();
+  await playground.write(MINE);
+  for (const name of ['Programs', 'Download', 'Share', 'Embed']) {
+    const menu = playground.element.getByRole('group', { name, exact: true });
+    await playground.button(name).press('Enter');
+    await page.keyboard.press('Tab');
+    await expect(menu.locator(':focus').first()).toBeVisible();
+    await expect(menu).toBeInViewport({ ratio: 1 });
+    expect(await accessibilityFaults(page, 'applesoft-playground', `#${name.toLowerCase()}`)).toEqual([]);
+    await page.keyboard.press('Escape');
+    await expect(menu).toBeHidden();
+    await expect(playground.button(name)).toBeFocused();
+  }
+});
