@@ -83,7 +83,9 @@ export function listingTransformer(urlOf: (keyword: string) => string | undefine
       );
     },
     pre(node) {
-      node.properties = { class: 'astro-code', dataLanguage: this.options.lang };
+      const { lang } = this.options;
+      // Plain text does not wrap, so the keyboard must be able to scroll it.
+      node.properties = { class: 'astro-code', dataLanguage: lang, ...(lang === 'text' && { tabindex: '0' }) };
     },
     root(root) {
       if (this.options.lang !== 'applesoft') return;

@@ -14,10 +14,12 @@ export function finishSite(): AstroIntegration {
   return {
     name: 'finish-site',
     hooks: {
-      'astro:build:done': async ({ dir }) => {
+      'astro:build:done': async ({ dir, logger }) => {
         const site = fileURLToPath(dir);
-        for (const part of EMBED_SCRIPT.filter((each) => existsSync(join('lib', each)))) {
-          await cp(join('lib', part), join(site, 'embed', part), { recursive: true });
+        for (const part of EMBED_SCRIPT) {
+          const built = join('lib', part);
+          if (existsSync(built)) await cp(built, join(site, 'embed', part), { recursive: true });
+          else logger.warn(`${built} is missing, so the site has no embed script. \`npm run build\` builds both.`);
         }
         await writeSearchIndex(site);
         await writeServiceWorker(site);

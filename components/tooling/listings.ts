@@ -1,7 +1,7 @@
 import { AppleIIe } from '../../emulator/index.ts';
 import { Session, type SessionOptions, toCaseLines } from '../../emulator/session/index.ts';
-import { screenLines } from '../../emulator/video/index.ts';
-import type { Listing, Page } from '../site/book/page.ts';
+import type { VideoState } from '../../emulator/video/index.ts';
+import type { Page, Program } from '../site/book/page.ts';
 
 const SECOND = 1_020_484;
 /** As long as the conformance player waits. */
@@ -10,17 +10,17 @@ const ENDLESS_SAMPLE = 20 * SECOND;
 
 export interface ListingResult {
   readonly printed: string;
-  readonly screen: string;
+  readonly video: VideoState;
   readonly errors: readonly string[];
   readonly state: 'finished' | 'needs input' | 'running' | `halted: ${string}`;
   readonly unusedReplies: number;
 }
 
-const machineFor = ({ options }: Listing): AppleIIe => new AppleIIe({ dos: !options.nodos });
-const scriptOf = ({ source, options: { setup, replies } }: Listing): SessionOptions => ({ source, setup, replies });
+const machineFor = ({ options }: Program): AppleIIe => new AppleIIe({ dos: !options.nodos });
+const scriptOf = ({ source, options: { setup, replies } }: Program): SessionOptions => ({ source, setup, replies });
 
 /** Runs a listing as its page does, on a fresh machine with an empty disk. */
-export function runListing(listing: Listing): ListingResult {
+export function runListing(listing: Program): ListingResult {
   const apple = machineFor(listing);
   const errors: string[] = [];
   let printed = '';
@@ -34,7 +34,7 @@ export function runListing(listing: Listing): ListingResult {
 
   const unfinished = session.needsInput ? 'needs input' : 'running';
   const state = apple.halt ? (`halted: ${apple.halt}` as const) : session.finished ? 'finished' : unfinished;
-  return { printed, screen: screenLines(apple).join('\n'), errors, state, unusedReplies: session.unusedReplies };
+  return { printed, video: apple, errors, state, unusedReplies: session.unusedReplies };
 }
 
 /** A page's listings as conformance cases, less those that never rest, need the printer, or hang on a key's timing. */

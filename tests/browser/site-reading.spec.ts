@@ -89,6 +89,12 @@ test('a wrong address gets the 404 page, and other sites may load the embed scri
 test.describe('with JavaScript off, on a phone', () => {
   test.use({ javaScriptEnabled: false, viewport: PHONE });
 
+  test('a listing that draws comes with its picture', async ({ page }) => {
+    await page.goto('6-graphics/');
+    const picture = page.getByRole('img', { name: 'The picture that this listing draws' }).first();
+    await expect(picture).toHaveJSProperty('naturalWidth', 560);
+  });
+
   test('listings are coloured, output is shown, and the contents open', async ({ page }) => {
     await page.goto(FUNCTIONS_PAGE);
     await expect(page.locator('applesoft-listing .token-keyword').first()).toHaveCSS('color', 'rgb(155, 45, 22)');

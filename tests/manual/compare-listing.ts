@@ -1,5 +1,6 @@
 import type { Listing } from '../../components/site/book/page.ts';
 import { runListing } from '../../components/tooling/listings.ts';
+import { screenLines } from '../../emulator/video/index.ts';
 
 const trimmed = (text: string) => text.replace(/ +$/gm, '').replace(/^\n+|\n+$/g, '');
 const withoutPrompts = (screen: string) =>
@@ -26,7 +27,9 @@ export function compare(listing: Listing) {
       state: options.endless && keepsGoing ? 'endless' : result.state,
       errors: errorNames(result.errors),
       unusedReplies: result.unusedReplies,
-      outputs: outputs.map(({ of }) => (of === 'screen' ? withoutPrompts(result.screen) : trimmed(result.printed))),
+      outputs: outputs.map(({ of }) =>
+        of === 'screen' ? withoutPrompts(screenLines(result.video).join('\n')) : trimmed(result.printed),
+      ),
     },
   };
 }

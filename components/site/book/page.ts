@@ -58,9 +58,12 @@ export interface OutputBlock {
   readonly line: number;
 }
 
-export interface Listing {
+export interface Program {
   readonly source: string;
   readonly options: ListingOptions;
+}
+
+export interface Listing extends Program {
   readonly outputs: OutputBlock[];
   readonly line: number;
 }

@@ -1,5 +1,7 @@
 import { defineMdastPlugin, type MdastNode, type MdastPluginDefinition, type MdxJsxFlowElement } from 'satteri';
+import { parseListingOptions } from '../../grammar/fence-options.ts';
 import { headingNamer } from '../book/anchors.ts';
+import { drawsPicture } from '../book/draws-picture.ts';
 import { childrenOf, descendants, isComponent, targetOf, textOf } from '../book/nodes.ts';
 import { curlApostrophes } from '../book/typography.ts';
 
@@ -56,6 +58,17 @@ const marginDefinitions = defineMdastPlugin({
   },
 });
 
+/** Puts what a listing draws beside it, for readers who have not run it, or cannot. */
+const marginPictures = defineMdastPlugin({
+  name: 'margin-pictures',
+  code(node, context) {
+    const [source, meta] = [node.value, node.meta ?? ''];
+    if (node.lang === 'applesoft' && drawsPicture({ source, options: parseListingOptions(meta) })) {
+      context.wrapNode(node, component('Illustrated', { source, meta }));
+    }
+  },
+});
+
 const apostrophes = defineMdastPlugin({
   name: 'apostrophes',
   text({ value }) {
@@ -64,4 +77,4 @@ const apostrophes = defineMdastPlugin({
   },
 });
 
-export const bookPlugins = [marginDefinitions, apostrophes, headings, plainFences];
+export const bookPlugins = [marginDefinitions, marginPictures, apostrophes, headings, plainFences];

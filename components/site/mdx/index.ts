@@ -8,6 +8,7 @@ import Erratum from './Erratum.astro';
 import ErrorEntry from './ErrorEntry.astro';
 import Figure from './Figure.astro';
 import Heading from './Heading.astro';
+import Illustrated from './Illustrated.astro';
 import Index from './Index.astro';
 import K from './K.astro';
 import Link from './Link.astro';
@@ -47,6 +48,7 @@ export const components = {
   Figure,
   GeneralIndex,
   Heading,
+  Illustrated,
   Index,
   K,
   KeywordSummary,
