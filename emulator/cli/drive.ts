@@ -66,7 +66,7 @@ export class Driver {
 
   private async answer(): Promise<void> {
     const { session, input } = this;
-    session.answer(await input.nextKeys(session.needsInput));
+    session.answer(await input.nextKeys(session.needsInput, this.apple.lineLength !== undefined));
     if (session.needsInput && input.ended) throw this.outOfInput;
   }
 

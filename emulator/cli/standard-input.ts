@@ -17,8 +17,8 @@ export class StandardInput {
   private linesRead = 0;
   private shownByTerminal = '';
 
-  /** The keys of the next line. Unless `wait` is set, none if no line has come. */
-  async nextKeys(wait: boolean): Promise<number[]> {
+  /** The keys of the next line, which INPUT will echo and GET will not. Unless `wait` is set, none if no line has come. */
+  async nextKeys(wait: boolean, echoed: boolean): Promise<number[]> {
     if (this.ended) return [];
     this.reader ??= createInterface({ input: process.stdin, crlfDelay: Infinity, terminal: false });
     this.lines ??= this.reader[Symbol.asyncIterator]();
@@ -33,7 +33,7 @@ export class StandardInput {
     this.pending = undefined;
     this.ended = next.done === true;
     if (next.done) return [];
-    if (process.stdin.isTTY && process.stdout.isTTY) this.shownByTerminal = `${next.value}\n`;
+    if (echoed && process.stdin.isTTY && process.stdout.isTTY) this.shownByTerminal = `${next.value}\n`;
     return reading('standard input', () => keysFor(`${next.value}\n`, ++this.linesRead));
   }
 

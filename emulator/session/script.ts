@@ -1,7 +1,7 @@
 import type { AppleIIe } from '../apple-iie.ts';
-import { HIMEM } from '../applesoft/zero-page.ts';
+import { HIMEM, PROGRAM_START } from '../applesoft/zero-page.ts';
 import { isNumbered, type ListingLine } from '../source/listing.ts';
-import { PROGRAM_ADDRESS, programOf, tooBig } from '../source/program.ts';
+import { programOf, tooBig } from '../source/program.ts';
 import { KeyQueue } from './key-queue.ts';
 import { caseLineFor, RETURN } from './notation.ts';
 
@@ -32,15 +32,18 @@ export class Script {
     return this.keys.length > 0 || (!this.done && this.next > 0 && /^\d/.test(this.lines[this.next - 1].text));
   }
 
-  /** Replaces the program with the numbered lines that come next, in one go. Throws if they do not fit. */
+  /** If the machine is at its prompt with no program, stores the next numbered lines in one go, or throws. */
   load(): void {
     const { apple, lines } = this;
+    const hasProgram = apple.ram[this.word(PROGRAM_START) + 1] !== 0;
+    if (!apple.atPrompt || hasProgram || this.keys.length > 0) return;
     const first = this.next;
     while (this.next < lines.length && isNumbered(lines[this.next])) this.next++;
     const given = lines.slice(first, this.next);
     const program = programOf(given);
     if (program.length > 0 && !apple.loadProgram(program)) {
-      throw tooBig(program, apple.ram[HIMEM] + 256 * apple.ram[HIMEM + 1] - PROGRAM_ADDRESS);
+      this.abandon();
+      throw tooBig(program, this.word(HIMEM) - this.word(PROGRAM_START));
     }
     for (const { text } of given) this.log?.(caseLineFor(text));
   }
@@ -70,5 +73,9 @@ export class Script {
   abandon(): void {
     this.lines = [];
     this.keys.clear();
+  }
+
+  private word(address: number): number {
+    return this.apple.ram[address] | (this.apple.ram[address + 1] << 8);
   }
 }

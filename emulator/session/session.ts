@@ -55,7 +55,7 @@ export class Session {
     this.replies = new Replies(apple, this.keyboard, replies, onCaseLine);
     apple.onPrint = (code) => this.transcript.print(code);
     this.runWhile(SETUP_ALLOWANCE, () => !(this.setup.done && this.atCommandLine));
-    if (apple.atPrompt && !setupLines.some(isNumbered)) this.listing.load();
+    if (this.setup.done) this.listing.load();
   }
 
   /** The whole listing has been given and has ended, or the machine has halted. Typing can go on. */
@@ -119,6 +119,7 @@ export class Session {
     const { apple, typed } = this;
     const { lines, keys, notes } = readPaste(text, apple.atPrompt && apple.lineLength === 0 && typed.length === 0);
     this.listing.append(lines);
+    this.listing.load();
     typed.add(keys);
     return notes;
   }

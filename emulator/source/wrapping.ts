@@ -90,7 +90,8 @@ class Unwrapper {
     const skipsAhead = below > above && below < number;
     const startsAsListed = listed && /^\d+( {2}[A-Z]| [A-Z][A-Z\d$%]*(\(| =))/i.test(body);
     const inStyle = spaced && (!listed || isListSpaced(body));
-    if (listed && (!ascends || (skipsAhead && !inStyle)) && !startsAsListed && this.reachedEdge(row)) return false;
+    if (listed && (!ascends || skipsAhead) && !(startsAsListed && this.layout.indented) && this.reachedEdge(row))
+      return false;
     if (isProgramLine(body)) return inStyle || ((spaced || !listed) && !this.wantsMore(row));
     // A line's first row need not parse, since the line may itself be wrapped.
     return inStyle && ascends && !indented && (startsAsListed || !this.wantsMore(row));
@@ -123,7 +124,9 @@ class Unwrapper {
 
   private brokenByHand(row: Row, following: Row | undefined): boolean {
     const body = row.body.trimEnd();
-    if (this.wantsMore(row, following) || /^[:;,]/.test(body)) return true;
+    if (this.wantsMore(row, following)) return true;
+    // After the program, a colon starts a command that DOS is not to see, such as `:READ A$`.
+    if (/^[:;,]/.test(body)) return row.indent > this.first.indent || row.index < this.layout.lastLineRow;
     const amongLines = row.indent > this.first.indent || startsWithDigit(following);
     const setApart = row.blanksAbove > (this.layout.doubleSpaced ? 1 : 0);
     if (!amongLines || setApart || /^\d+(\s|$)/.test(body)) return false;

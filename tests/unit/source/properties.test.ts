@@ -45,7 +45,10 @@ describe('round trips', () => {
 });
 
 test('round trips through LIST in a narrow window, given one row to show that it was narrow', () => {
-  const shown = programs.map((text) => `5 PRINT "${'X'.repeat(200)}"\n${text}`);
+  // A row such as `200  RUN`, in its right place, cannot be told from a line.
+  const shown = programs
+    .filter((text) => !/0 {2}RUN/.test(text))
+    .map((text) => `5 PRINT "${'X'.repeat(200)}"\n${text}`);
   holds(shown, (text) => void expect(storedFrom(listedOnScreen(text, ['POKE 33,33']))).toEqual(storedFrom(text)));
 });
 

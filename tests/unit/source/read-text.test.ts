@@ -134,6 +134,10 @@ describe('lines with no number', () => {
     expect(readText('10 A = 1\nLIST\n30 END\nRUN').notes).toEqual([]);
   });
 
+  test('a colon after the program starts a command', () => {
+    expect(kindsOf('10 DATA A\n:READ A$')).toEqual(['numbered 10 DATA A', 'command :READ A$']);
+  });
+
   test('a title is noted', () => {
     expect(readText('LUNAR LANDER\n10 END').notes).toEqual([
       { row: 1, message: expect.stringContaining('LUNAR LANDER') },
