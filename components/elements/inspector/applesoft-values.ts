@@ -32,7 +32,7 @@ export class ApplesoftValues extends LitElement {
         font-variant-ligatures: none;
       }
       li {
-        min-width: min(100%, 15ch);
+        min-width: min(100%, 14ch);
         padding-right: 2ch;
         color: var(--muted);
         white-space: pre-wrap;

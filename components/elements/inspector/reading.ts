@@ -5,6 +5,7 @@ import {
   type Region,
   type Variable,
 } from '../../../emulator/applesoft/inspect.ts';
+import { STATEMENT_STACK } from '../../../emulator/applesoft/zero-page.ts';
 import type { Display } from '../../../emulator/video/index.ts';
 import type { Snapshot } from '../../runtime/protocol.ts';
 import { type GraphicsPage, pagesInUse } from './graphics-pages.ts';
@@ -25,10 +26,12 @@ export interface Reading {
 export function readSnapshot({ ram, stackPointer, position }: Snapshot, display: Display): Reading {
   const memory = new Inspector(ram);
   const program = storedLines(memory, ram);
+  // Within a statement, or at the prompt, the firmware's return addresses lie on top of the frames.
+  const framesStart = position ? stackPointer : Math.max(stackPointer, ram[STATEMENT_STACK]);
   return {
     variables: memory.variables(),
     arrays: memory.arrays(),
-    frames: memory.frames(stackPointer),
+    frames: memory.frames(framesStart),
     regions: memory.regions(),
     pages: pagesInUse(ram, display, program),
     statement: position && statementAt(program, ram, position),

@@ -45,5 +45,5 @@ export function renderPrograms(choices: ProgramChoices): TemplateResult {
 <button aria-label="Delete ${program.name}" title="Delete" @click=${() => remove(program)}>${icon(BIN)}</button></li>`,
   );
   return html`${rows.length > 0 ? html`<ul>${rows}</ul>` : ''}
-<p role="status">${removed ? html`Deleted ${removed.name}. <button id="undo" @click=${undoRemove}>Undo</button>` : 'Your programs are kept in this browser as you type.'}</p>`;
+<p role="status">${removed ? html`Deleted ${removed.name}. <button id="undo" @click=${undoRemove}>Undo</button>` : 'Programs are kept in this browser as you type.'}</p>`;
 }

@@ -123,9 +123,9 @@ const layoutStyles = css`
     background: var(--background);
     overflow: clip;
   }
-  .machine { display: block; --applesoft-screen-width: max(560px, (100vh - 450px) * 560 / 384); }
-  applesoft-inspector { border: 0; --pane-height: max(112px, 14vh); }
-  .program { height: max(280px, 46vh); }
+  .machine { display: block; }
+  applesoft-inspector { border: 0; --pane-height: 132px; }
+  .program { height: clamp(280px, 46vh, 440px); }
   .program .bar { flex-wrap: nowrap; border-top: 0; border-bottom: 1px solid var(--border); }
   .program .bar button { flex: none; }
   .name {
@@ -188,6 +188,7 @@ const layoutStyles = css`
   @media (min-width: 60rem) {
     .cards { grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); }
     .program { height: auto; }
+    .machine { --applesoft-screen-width: max(560px, (100vh - 470px) * 560 / 384); }
     .catalog { flex: 1 1 0; max-height: none; }
   }
   @media print {

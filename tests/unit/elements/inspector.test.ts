@@ -3,15 +3,33 @@ import { collisionWarnings } from '../../../components/elements/inspector/graphi
 import { readSnapshot } from '../../../components/elements/inspector/reading.ts';
 import { AppleIIe, Session } from '../../../emulator/index.ts';
 
-function warningsAfter(source: string) {
+function readingAfter(source: string) {
   const apple = new AppleIIe();
   new Session(apple, { source }).run(20_000_000);
   const { ram, stackPointer, display } = apple;
-  const { regions, pages } = readSnapshot({ ram, stackPointer, position: undefined, disk: undefined }, display);
+  return readSnapshot({ ram, stackPointer, position: undefined, disk: undefined }, display);
+}
+
+function warningsAfter(source: string) {
+  const { regions, pages } = readingAfter(source);
   return collisionWarnings(regions, pages);
 }
 
 const LONG_PROGRAM = Array.from({ length: 40 }, (_, at) => `${at + 10} REM ${'X'.repeat(200)}`).join('\n');
+
+describe('the stack', () => {
+  it.each([
+    ['INPUT A', ['GOSUB', 'FOR']],
+    ['GET A$', ['GOSUB', 'FOR']],
+    ['PRINT "ON AND ON": GOTO 20', ['GOSUB', 'FOR']],
+    ['STOP', ['GOSUB', 'FOR']],
+    ['PRINT 1 / 0', []],
+    ['CLEAR', []],
+  ])('is read in the middle of, or after, %s', (statement, kinds) => {
+    const { frames } = readingAfter(`10 FOR I = 1 TO 2: GOSUB 20\n20 ${statement}`);
+    expect(frames.map(({ kind }) => kind)).toEqual(kinds);
+  });
+});
 
 describe('the memory map', () => {
   it.each([
