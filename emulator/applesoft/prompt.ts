@@ -2,13 +2,13 @@ import type { Routine } from '../firmware/machine.ts';
 import { TRAP_OPCODE } from '../hardware/rom.ts';
 import { ILLEGAL_QUANTITY, PRINT_TEXT, RELINK_AND_PROMPT, WARM_START } from './addresses.ts';
 import type { Applesoft } from './applesoft.ts';
-import { COLON, isDigit, SEMICOLON } from './characters.ts';
+import { COLON, isDigit, QUOTE, SEMICOLON } from './characters.ts';
 import { execute } from './code/execute.ts';
 import type { Instruction } from './code/instruction.ts';
 import { statementAt, typedLine } from './code/statements.ts';
 import { COST } from './costs.ts';
 import { fail } from './errors.ts';
-import { FIRST_TOKEN, KEYWORDS } from './keywords.ts';
+import { FIRST_TOKEN, KEYWORDS, TOKEN } from './keywords.ts';
 import { inputLine } from './line-input.ts';
 import { eraseProgram } from './memory/clear.ts';
 import { DESCRIPTOR_SIZE } from './memory/names.ts';
@@ -53,10 +53,21 @@ export function* coldStart(basic: Applesoft): Routine {
 }
 
 /** The ROM walks through its keywords letter by letter, for every character that could begin one. */
-function tokenizingCost({ byte, context }: Token): number {
-  if (context !== 'code' || isDigit(byte) || byte === COLON || byte === SEMICOLON) return COST.typedCharacter;
+function tokenizingCost({ byte, context, start, end }: Token): number {
+  const questionMark = byte === TOKEN.PRINT && end === start + 1;
+  if (context !== 'code' || isDigit(byte) || byte === COLON || byte === SEMICOLON || questionMark) {
+    return COST.copiedToken;
+  }
   const passed = KEYWORDS.slice(0, byte < FIRST_TOKEN ? undefined : byte - FIRST_TOKEN + 1);
   return passed.reduce((sum, keyword) => sum + COST.keywordTried + COST.keywordLetter * keyword.length, 0);
+}
+
+/** It looks up the zero that ends the line too, unless that falls in a remark, in data or between quotes. */
+function lineEndCost(tokens: readonly Token[]): number {
+  const last = tokens.findLast(({ context }) => context !== 'string');
+  const verbatim = last && (last.context !== 'code' || last.byte === TOKEN.REM || last.byte === TOKEN.DATA);
+  const quotes = tokens.filter(({ byte }) => byte === QUOTE).length;
+  return verbatim || quotes % 2 === 1 ? 0 : COST.lineEnd;
 }
 
 /** Tokenizes the line buffer in place, from `start` on. What follows looks like the end of a program. */
@@ -68,7 +79,9 @@ export function tokenizeBuffer(basic: Applesoft, start: number): Uint8Array {
   ram[zero.LINE_BUFFER + bytes.length + 2] = 0;
   basic.textPointer = zero.LINE_BUFFER - 1;
   basic.code.invalidate();
-  basic.machine.charge(tokens.reduce((sum, token) => sum + tokenizingCost(token), COST.typedLine));
+  basic.machine.charge(
+    tokens.reduce((sum, token) => sum + tokenizingCost(token), COST.typedLine + lineEndCost(tokens)),
+  );
   return bytes;
 }
 
@@ -101,6 +114,7 @@ export function* prompt(basic: Applesoft): Routine {
   if (ram[zero.RUN_ONLY] > 0x7f) yield* runProgram(basic);
   const tokens = tokenizeBuffer(basic, text.at);
   if (!numbered) yield* runFrom(basic, typedLine(basic, zero.LINE_BUFFER));
+  basic.machine.charge(COST.storedLine);
   basic.bus.setWord(zero.LAST_ADDRESS, number);
   if (!editLine(basic.bus, { number, tokens })) fail('OUT OF MEMORY');
   yield* basic.machine.jump(RELINK_AND_PROMPT);

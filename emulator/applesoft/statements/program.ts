@@ -47,8 +47,11 @@ function* listLines(basic: Applesoft, first: number, last: number): Routine {
 
 export function list(t: Translator): void {
   const first = t.lineNumber();
-  const last = t.accept(TOKEN['-']) || t.accept(COMMA) ? t.lineNumber() : first;
-  if (t.atEnd) t.act((basic) => listLines(basic, first, last));
+  const isRange = t.accept(TOKEN['-']) || t.accept(COMMA);
+  const openEnded = isRange && !isDigit(t.current);
+  const last = isRange ? t.lineNumber() : first;
+  // Stray text stops the listing before it starts, unless it follows the dash.
+  if (t.atEnd || openEnded) t.act((basic) => listLines(basic, first, last));
 }
 
 function* deleteLines(basic: Applesoft, first: number, last: number): Routine {

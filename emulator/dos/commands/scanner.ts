@@ -36,7 +36,7 @@ export class Scanner {
   /** Whether the line begins with `word`, after any Control-D. If so, moves past it. */
   startsWith(word: string): boolean {
     this.index = 0;
-    if (this.peek() === this.machine.ram[COMMAND_CHARACTER]) this.index++;
+    if (this.current === this.machine.ram[COMMAND_CHARACTER]) this.index++;
     return [...word].every((letter) => this.take(letter));
   }
 

@@ -4,7 +4,8 @@ import { diskCommands, textFiles } from './disk.ts';
 import { arrays, expressions, functions, input, strings } from './language.ts';
 import type { Family } from './layout.ts';
 import { eightyColumns, highResolution, lowResolution, printing, shapes, windows } from './screens.ts';
-import { editing, withMistakes } from './typing.ts';
+import { memory, monitor } from './system.ts';
+import { editing, jumbles, withMistakes } from './typing.ts';
 
 const LANGUAGE = { expressions, strings, arrays, functions, input, structured, tangled, errorHandlers, deepStack };
 const SCREENS = { printing, windows, eightyColumns, lowResolution, highResolution, shapes };
@@ -13,6 +14,9 @@ export const FAMILIES: Record<string, Family> = {
   ...LANGUAGE,
   ...SCREENS,
   editing,
+  jumbles,
+  memory,
+  monitor,
   diskCommands,
   textFiles,
   languageMistakes: (dice) => withMistakes(dice, dice.pick(Object.values(LANGUAGE))),

@@ -1,11 +1,11 @@
 // Families for the prompt: editing a program, and lines with typing mistakes.
-import { KEYWORDS } from '../../../emulator/applesoft/keywords.ts';
+import { KEYWORDS, kindOf } from '../../../emulator/applesoft/keywords.ts';
 import type { Dice } from '../dice.ts';
 import { type Family, numbered } from './layout.ts';
 import { compound, ordinary } from './statements.ts';
 
 /** A slip with these would run or overwrite arbitrary memory, or wait for ever on a tape or an empty slot. */
-const HAZARDS = /CALL|POKE|PEEK|WAIT|USR|&|PR#|IN#|LOAD|RECALL|MEM:/;
+const HAZARDS = /CALL|POKE|PEEK|HGR|WAIT|USR|&|PR#|IN#|LOAD|RECALL|MEM:/;
 const HARMLESS_KEYWORDS = KEYWORDS.filter((keyword) => !HAZARDS.test(keyword));
 
 function slip(dice: Dice, line: string): string {
@@ -29,6 +29,25 @@ export function withMistakes(dice: Dice, family: Family): string[] {
   return family(dice)
     .map((line) => (line !== 'RUN' && dice.chance(40) ? mistyped(line) : line))
     .filter((line) => line.trim());
+}
+
+/** Statements made of keywords, operands and signs in no sensible order. */
+export function jumbles(dice: Dice): string[] {
+  const statements = HARMLESS_KEYWORDS.filter(
+    (keyword) => kindOf(keyword) === 'statement' && !/DRAW|SPEED|STORE|SAVE/.test(keyword),
+  );
+  const others = HARMLESS_KEYWORDS.filter((keyword) => kindOf(keyword) !== 'statement');
+  const piece = () =>
+    dice.weighted(
+      [6, () => dice.pick(['0', '1', '2', '20', '30', '1.5', 'A', 'B', 'A$', 'A%', 'A(1)', '"X"', '(1)'])],
+      [4, () => dice.pick(',,,;:=()-"')],
+      [2, () => dice.pick(others)],
+      [1, () => dice.pick(statements)],
+    );
+  const line = () =>
+    [dice.pick([...statements, 'A', 'A =', 'A$ =', '?', '?', 'IF']), ...dice.several(0, 4, piece)].join(' ');
+  const tries = dice.several(3, 6, () => (dice.chance(50) ? [line()] : [`20 ${line()}: PRINT "ON"`, 'RUN']));
+  return ['10 A = 2: B$ = "Y"', '30 PRINT "END": DATA 1,2', ...tries.flat(), '1'];
 }
 
 export function editing(dice: Dice): string[] {
