@@ -3,7 +3,7 @@ import { asTyped } from '../../../emulator/source/characters.ts';
 import { highlightLine } from '../../grammar/highlight.ts';
 import { paletteCss } from '../../grammar/palette.ts';
 
-function colouredLine(line: string): unknown[] {
+export function colouredLine(line: string): unknown[] {
   const pieces: unknown[] = [];
   let at = 0;
   for (const { start, end, kind } of highlightLine(asTyped(line))) {
