@@ -95,8 +95,8 @@ test('hi-res points come from keys and fields, and a bad one is refused', async 
   await expect(figure.locator('.remark')).toHaveText('The column must be a whole number from 0 to 279.');
   await expect(programOf(figure)).toHaveText('10 HGR');
   await figure.getByLabel('Column').fill('10');
-  await figure.getByLabel('Row').fill('0');
-  await figure.getByLabel('Row').press('Enter');
+  await figure.getByRole('spinbutton', { name: 'Row' }).fill('0');
+  await figure.getByRole('spinbutton', { name: 'Row' }).press('Enter');
   await expect(figure.locator('.remark')).toContainText('orange lights only odd columns');
   await pressKeys(figure.getByRole('application'), 'ArrowUp Shift+ArrowDown ArrowRight Enter');
   await expect(programOf(figure)).toContainText('HPLOT 10,0 TO 11,20');

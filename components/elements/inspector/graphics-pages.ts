@@ -11,7 +11,7 @@ export interface GraphicsPage {
 }
 
 const TEXT_PAGE_2: GraphicsPage = { name: 'text and low-res page 2', start: 0x800, end: 0xc00 };
-const HIRES_PAGES = [
+export const HIRES_PAGES = [
   { name: 'hi-res page 1', start: 0x2000, end: 0x4000, token: TOKEN.HGR, page2: false },
   { name: 'hi-res page 2', start: 0x4000, end: 0x6000, token: TOKEN.HGR2, page2: true },
 ];
