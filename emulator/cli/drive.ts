@@ -88,7 +88,7 @@ export class Driver {
     const text = this.input.withoutEcho(this.output);
     if (this.output) this.atLineStart = this.output.endsWith('\n');
     this.output = '';
-    if (text) this.readerGone ||= Boolean(await new Promise((resolve) => process.stdout.write(text, resolve)));
+    if (text) this.readerGone ||= Boolean(await new Promise<unknown>((resolve) => process.stdout.write(text, resolve)));
     await setImmediate();
   }
 }

@@ -24,7 +24,7 @@ export interface Layout {
   readonly indented: boolean;
   /** The width of the window whose edge wrapped its rows, if they suggest one. */
   readonly screenWidth: number | undefined;
-  /** The row on which the last program line starts. */
+  /** The row on which the last program line starts, or the prompt that follows it. */
   readonly lastLineRow: number;
   readonly doubleSpaced: boolean;
 }
@@ -69,7 +69,7 @@ export function layoutOf(all: readonly Row[]): Layout {
     listBreak,
     indented,
     screenWidth: listed ? listedWidth : SCREEN_WIDTHS.find((width) => width === widest),
-    lastLineRow: rows.findLast((row) => !hangs(row) && !runsOn(row))?.index ?? 0,
+    lastLineRow: rows.findLast((row) => row.prompted || !(hangs(row) || runsOn(row)))?.index ?? 0,
     doubleSpaced: rows.length > 2 && rows.slice(1).every((row) => row.blanksAbove > 0),
   };
 }

@@ -90,6 +90,7 @@ class Unwrapper {
     const skipsAhead = below > above && below < number;
     const startsAsListed = listed && /^\d+( {2}[A-Z]| [A-Z][A-Z\d$%]*(\(| =))/i.test(body);
     const inStyle = spaced && (!listed || isListSpaced(body));
+    // LIST's numbers ascend, so after a full row one that does not is the rest of that row.
     if (listed && (!ascends || skipsAhead) && !(startsAsListed && this.layout.indented) && this.reachedEdge(row))
       return false;
     if (isProgramLine(body)) return inStyle || ((spaced || !listed) && !this.wantsMore(row));
