@@ -100,6 +100,8 @@ export function createEditor({
         'aria-label': 'Applesoft program',
         'aria-keyshortcuts': 'Control+Enter Meta+Enter',
         autocapitalize: 'characters',
+        // Accessibility checkers do not count editable text as a way to reach a box that scrolls.
+        tabindex: '0',
       }),
       EditorView.updateListener.of(({ transactions, state }) => {
         if (transactions.some((change) => change.docChanged && !change.annotation(fromHost)))
