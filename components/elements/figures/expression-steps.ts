@@ -11,6 +11,9 @@ const CAUSES: Partial<Record<ErrorName, string>> = {
   SYNTAX: 'Something is missing or out of place: check the operators and parentheses.',
   'TYPE MISMATCH': 'A string stands where a number is needed, or the other way round.',
   'DIVISION BY ZERO': 'Nothing can be divided by zero.',
+  'BAD SUBSCRIPT': 'An array that has had no DIM goes up to 10.',
+  "UNDEF'D FUNCTION": 'No DEF FN has been run here.',
+  'OUT OF MEMORY': 'It is nested too deeply, or names too large an array.',
   OVERFLOW: 'A number has grown past about 1.7E+38.',
   'ILLEGAL QUANTITY': 'A value is outside the range that its function or operator takes.',
 };

@@ -39,7 +39,7 @@ class MemoryMap extends LitElement {
     const lines = linesFor(this.choices);
     const isOverlapped = (page: GraphicsPage): boolean => collisionWarnings(regions, [page]).length > 0;
     const problem = error
-      ? `?${error} ERROR. The array does not fit below HIMEM.`
+      ? `?${error} ERROR. The array needs more memory than is free.`
       : collisionWarnings(regions, HIRES_PAGES).at(0);
     return html`<div class="frame"><div class="panel">${renderMap(areas, isOverlapped)}</div>
 <div class="panel choices">

@@ -26,7 +26,7 @@ class ShapeEditor extends LitElement {
   private vectors: readonly Vector[] = FLAG;
   private plotting = true;
   private rotation = 0;
-  private scale = 16;
+  private scale = 12;
   private problem: string | undefined;
   /** The paths that Clear has taken away, for Undo to bring back. */
   private readonly cleared: (readonly Vector[])[] = [];

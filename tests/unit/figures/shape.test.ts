@@ -41,7 +41,7 @@ describe('drawn by the machine', () => {
   test('a padded byte comes back to its place at any turn and scale', () => {
     const drawn = (source) => litDots(runProgram(source).apple);
     const padded = shapeProgram(path('uuRR'), 5, 9);
-    // 64 is up, up, right; then left, and plot right twice.
+    // The same path, with its moves up packed before a move right that the next vector takes back.
     const plain = shapeProgram(path('uurlRR'), 5, 9);
     expect(padded).toContain('DATA 200,');
     expect(drawn(padded)).toEqual(drawn(plain));

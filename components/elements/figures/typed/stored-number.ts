@@ -58,7 +58,7 @@ export function storeTyped(text: string): StoredNumber & { readonly fit: Fit } {
     store(new DataView(bytes.buffer), 0, readNumber(new TextEncoder().encode(typed), 0).value);
   } catch (error) {
     if (!(error instanceof BasicError)) throw error;
-    throw new InputProblem(`?${error.name} ERROR. Five bytes hold nothing beyond about 1.7E+38, nor so many digits.`);
+    throw new InputProblem(`?${error.name} ERROR. That is beyond about 1.7E+38, or has too many digits.`);
   }
   const number = numberIn(bytes);
   return { ...number, fit: fitOf(number.value, parts) };
