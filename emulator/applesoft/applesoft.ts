@@ -1,11 +1,23 @@
+import { CONTROL_C } from '../firmware/characters.ts';
 import type { Machine, Routine } from '../firmware/machine.ts';
 import type { Bus } from '../hardware/bus.ts';
 import type { Cpu } from '../hardware/cpu.ts';
 import { CodeCache } from './code/cache.ts';
 import { type Instruction, SUSPEND } from './code/instruction.ts';
 import { Debugger } from './debugger.ts';
+import { Cell, VariableCells } from './memory/cells.ts';
+import { Loop } from './memory/loop.ts';
+import { NAME_SIZE } from './memory/tables.ts';
 import { meter } from './numbers/meter.ts';
-import { CURRENT_LINE, IMMEDIATE, LAST_NAME, LAST_VARIABLE, TEXT_POINTER } from './zero-page.ts';
+import {
+  ASSIGNED_VARIABLE,
+  CURRENT_LINE,
+  IMMEDIATE,
+  LAST_NAME,
+  LAST_VARIABLE,
+  TEXT_POINTER,
+  TRACE_FLAG,
+} from './zero-page.ts';
 
 /** Keeps the meter, which is 32 bits wide, from overflowing in a long run. */
 const LARGEST_BUDGET = 1 << 29;
@@ -19,20 +31,24 @@ export class Applesoft {
   readonly view: DataView;
   readonly code: CodeCache;
   readonly debugger: Debugger;
-  /** The latest number. It starts as a fraction so that engines store it unboxed. */
-  number = 0.5;
+  readonly variables: VariableCells;
+  readonly loop = new Loop();
+  /** The latest number. */
+  readonly latest = new Cell();
   /** The latest variable's address, or the latest string's descriptor. */
   address = 0;
   /** Whether making the latest string left the top bit of the accumulator's rounding byte set. */
   roundingBit = false;
-  /** Operands that wait for the rest of their expression or statement. */
+  /** Arguments that wait for the rest of their function or statement. */
   readonly pending = new Float64Array(256);
   pendingCount = 0;
   /** The FN calls under way. */
   readonly callers: Instruction[] = [];
   /** The simple variable looked up last, if LAST_VARIABLE does not show it yet. */
   lastVariable = 0;
-  /** How far the meter may run before the host gets its turn. */
+  /** Likewise the variable assigned to last, and ASSIGNED_VARIABLE. */
+  assigned = 0;
+  /** How far the meter may run before a statement must be begun with care. */
   budget = 0;
   /** What an instruction has left the inner loop to wait for. Its result is the instruction to go on with. */
   awaited: Routine<Instruction> | undefined;
@@ -46,8 +62,17 @@ export class Applesoft {
     this.ram = machine.ram;
     // A little longer than RAM, so that a wild pointer to its last bytes does no harm.
     this.view = new DataView(this.ram.buffer, this.ram.byteOffset, this.ram.length + 8);
-    this.code = new CodeCache(this.bus);
+    this.variables = new VariableCells(this.bus, this.view);
+    this.code = new CodeCache(this.bus, this.variables);
     this.debugger = new Debugger(machine);
+  }
+
+  get number(): number {
+    return this.latest.value;
+  }
+
+  set number(value: number) {
+    this.latest.value = value;
   }
 
   get textPointer(): number {
@@ -60,6 +85,10 @@ export class Applesoft {
 
   get immediate(): boolean {
     return this.ram[CURRENT_LINE + 1] === IMMEDIATE;
+  }
+
+  get tracing(): boolean {
+    return this.ram[TRACE_FLAG] > 0x7f;
   }
 
   get currentLine(): number | undefined {
@@ -85,16 +114,28 @@ export class Applesoft {
     this.bus.setWord(to, this.bus.word(from));
   }
 
-  /** Brings the clock and RAM up to date, before anything outside the interpreter can look at them. */
+  /** Comes before anything outside the inner loop can look at the clock or RAM, and after it may have changed them. */
   settle(): void {
-    this.machine.charge(meter[0]);
+    const { bus, machine } = this;
+    machine.charge(meter[0]);
     meter[0] = 0;
-    const remaining = this.machine.deadline - this.bus.cycles;
-    this.budget = this.debugger.attached ? 0 : Math.ceil(Math.max(0, Math.min(LARGEST_BUDGET, remaining))) | 0;
-    if (this.lastVariable === 0) return;
-    this.bus.setWord(LAST_VARIABLE, this.lastVariable);
-    this.copyWord(this.lastVariable - 2, LAST_NAME);
-    this.lastVariable = 0;
+    this.variables.save();
+    if (this.code.stale) this.variables.reload();
+    this.loop.frame = -1;
+    if (this.assigned) bus.setWord(ASSIGNED_VARIABLE, this.assigned);
+    if (this.lastVariable) {
+      bus.setWord(LAST_VARIABLE, this.lastVariable);
+      this.copyWord(this.lastVariable - NAME_SIZE, LAST_NAME);
+    }
+    this.assigned = this.lastVariable = 0;
+    const careful = this.code.stale || bus.key === CONTROL_C || this.tracing || this.debugger.attached;
+    this.budget = careful ? 0 : Math.ceil(Math.max(0, Math.min(LARGEST_BUDGET, machine.deadline - bus.cycles))) | 0;
+  }
+
+  /** For when the variable tables have changed shape, so that translations hold the wrong addresses. */
+  forgetAddresses(): void {
+    this.code.invalidate();
+    this.settle();
   }
 
   suspendFor(routine: Routine<Instruction>): Instruction {

@@ -1,9 +1,10 @@
 // How a program stops, or is sent to its ONERR handler.
+
+import { CONTROL_C } from '../firmware/characters.ts';
 import { readKey } from '../firmware/index.ts';
 import type { EntryPoint, Routine } from '../firmware/machine.ts';
 import { NEXT_STATEMENT, RAISE_ERROR, WARM_START } from './addresses.ts';
 import type { Applesoft } from './applesoft.ts';
-import { CONTROL_C, HIGH_BIT } from './characters.ts';
 import { COST } from './costs.ts';
 import { BasicError, CONTROL_C_CODE, ERROR_CODES } from './errors.ts';
 import { clearStack } from './memory/clear.ts';
@@ -12,7 +13,6 @@ import { printInteger, printText } from './output.ts';
 import { TextReader } from './text-reader.ts';
 import * as zero from './zero-page.ts';
 
-export const CONTROL_C_KEY = CONTROL_C | HIGH_BIT;
 const BELL = '\x07';
 
 /** Abandons the statement, and goes on from the separator at the text pointer. */
@@ -93,7 +93,7 @@ export function* interrupt(basic: Applesoft, code: number): Routine<never> {
 }
 
 export function* checkForControlC(basic: Applesoft): Routine {
-  if (basic.bus.key !== CONTROL_C_KEY) return;
+  if (basic.bus.key !== CONTROL_C) return;
   yield* readKey(basic.machine);
   if (isTrapping(basic)) basic.cpu.pushWord(0);
   yield* interrupt(basic, CONTROL_C_CODE);

@@ -15,7 +15,7 @@ export function byteArgument(t: Translator, limit = 0x100): void {
   t.nested(CALL_DEPTH, () => {
     numericExpression(t);
     t.charge(COST.toByte);
-    t.emit(pushByte, { ...t.takeOperand(), count: limit });
+    t.emit(pushByte, { right: t.takeNumber(), limit });
   });
 }
 
@@ -23,7 +23,7 @@ export function byteArgument(t: Translator, limit = 0x100): void {
 export function wordArgument(t: Translator, limit = 0x10000): void {
   numericExpression(t);
   t.charge(COST.toAddress);
-  t.emit(pushWord, { ...t.takeOperand(), count: limit });
+  t.emit(pushWord, { right: t.takeNumber(), limit });
 }
 
 /** Two low-res coordinates. Either may be as high as a row until the statement knows which it is. */

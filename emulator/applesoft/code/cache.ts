@@ -1,4 +1,5 @@
 import type { Bus } from '../../hardware/bus.ts';
+import type { VariableCells } from '../memory/cells.ts';
 import { ARRAYS_END, PROGRAM_START } from '../zero-page.ts';
 import type { Rule } from './formulas.ts';
 import type { Instruction } from './instruction.ts';
@@ -8,11 +9,13 @@ export class CodeCache {
   readonly statements = new Map<number, Instruction>();
   readonly formulas = new Map<number, { readonly rule: Rule; readonly head: Instruction }>();
   private readonly bus: Bus;
+  private readonly variables: VariableCells;
   /** Each watched byte's address, shifted left by eight, with its value. */
   private sources: number[] = [];
 
-  constructor(bus: Bus) {
+  constructor(bus: Bus, variables: VariableCells) {
     this.bus = bus;
+    this.variables = variables;
     this.invalidate();
   }
 
@@ -37,6 +40,7 @@ export class CodeCache {
   noticeOutsideWrites(): void {
     const { ram } = this.bus;
     if (this.sources.some((source) => ram[source >> 8] !== (source & 0xff))) this.invalidate();
+    this.variables.reload();
   }
 
   /** Only between statements: within one, the stale flag is what keeps the old code from going on to the next. */
@@ -44,6 +48,7 @@ export class CodeCache {
     if (!this.stale) return;
     for (const source of this.sources) this.bus.watched[source >> 8] = 0;
     this.sources = [];
+    this.variables.drop();
     this.statements.clear();
     this.formulas.clear();
     this.bus.watchedWritten = false;

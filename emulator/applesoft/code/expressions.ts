@@ -2,13 +2,14 @@ import { CLOSE, isDigit, isLetter, OPEN, POINT, QUOTE } from '../characters.ts';
 import { COST } from '../costs.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
 import { TOKEN } from '../keywords.ts';
+import { Cell } from '../memory/cells.ts';
 import { meter, readNumber } from '../numbers/index.ts';
-import { loadOperand, pushAddress, pushNumber } from '../operations/operands.ts';
+import { copyNumber } from '../operations/operands.ts';
 import * as operators from '../operations/operators.ts';
 import * as strings from '../operations/strings.ts';
 import { endOfLine } from '../text-reader.ts';
 import { builtInFunction, userFunction } from './functions.ts';
-import { CONSTANT, LATEST, type Operation, PENDING } from './instruction.ts';
+import type { Operation } from './instruction.ts';
 import { variableValue } from './references.ts';
 import type { Translator, ValueType } from './translator.ts';
 
@@ -118,21 +119,26 @@ function relations(t: Translator): number {
   return set;
 }
 
+/** A variable's value as it was at an earlier point in the code. */
+function copiedAt(t: Translator, index: number, variable: Cell): Cell {
+  const copy = t.emit(copyNumber, { right: variable, result: new Cell() });
+  t.code.splice(index, 0, ...t.code.splice(-1));
+  return copy.result;
+}
+
 function arithmetic(t: Translator, operator: Operator): ValueType {
   const detail = operator === RELATE ? relations(t) : 0;
   if (operator !== RELATE) t.advance();
-  const first = t.takeOperand();
-  const push = t.emit(pushNumber, first);
-  const { calls } = t;
+  const kept = t.keepNumber();
+  const {
+    calls,
+    code: { length: start },
+  } = t;
   const rightType = rightSide(t, operator.precedence, 'number');
-  const second = t.takeOperand();
-  // The left operand need not be set aside if it will still be where it is.
-  const inVariable = first.right > 0 && t.calls === calls;
-  const left = inVariable ? first.right : t.last === push && second.right !== LATEST ? LATEST : PENDING;
-  if (left !== PENDING) t.code.splice(t.code.lastIndexOf(push), 1);
-  if (left === LATEST && first.right !== LATEST) t.emit(loadOperand, first);
+  const right = t.takeNumber();
+  const left = kept.address && t.calls > calls ? copiedAt(t, start, kept) : kept;
   if (operator.cost) t.charge(COST[operator.cost]);
-  t.nested(CALL_DEPTH, () => t.emit(operator.run, { ...second, left, detail }));
+  t.nested(CALL_DEPTH, () => t.compute(operator.run, { left, right, detail }));
   return resultType(t, rightType);
 }
 
@@ -144,10 +150,11 @@ function stringRelation(t: Translator, detail: number): ValueType {
     strings.middlePart,
     strings.join,
   ];
-  t.emit(t.last && mayRound.includes(t.last.run) ? strings.pushRoundedDescriptor : pushAddress);
+  const rounded = t.last && mayRound.includes(t.last.run);
+  const left = rounded ? t.emit(strings.roundDescriptor, { result: new Cell() }).result : t.keepAddress();
   rightSide(t, RELATION, 'string');
   t.charge(COST.relation + COST.compareStrings);
-  t.emit(strings.relateStrings, { detail });
+  t.compute(strings.relateStrings, { left, detail });
   t.endsInStringRelation = true;
   return 'number';
 }
@@ -156,10 +163,10 @@ function stringRelation(t: Translator, detail: number): ValueType {
 function concatenation(t: Translator): ValueType {
   t.endsInStringRelation = false;
   t.advance();
-  t.emit(pushAddress);
+  const left = t.keepAddress();
   t.nested(2, () => requireType(operand(t), 'string'));
   t.charge(COST.join);
-  t.emit(strings.join);
+  t.emit(strings.join, { left });
   // A subscript or argument that ends by comparing strings leaves every relation switched on, as in A$ + B$(C$ = "Y").
   return t.endsInStringRelation ? stringRelation(t, operators.GREATER | operators.EQUAL | operators.LESS) : 'string';
 }
@@ -169,7 +176,7 @@ function constant(t: Translator): void {
   try {
     const { value, end } = readNumber(t.bytes, t.at);
     t.at = end;
-    t.emit(loadOperand, { right: CONSTANT, constant: value });
+    t.compute(copyNumber, { right: new Cell(value) });
     t.charge(meter[0] - metered);
   } finally {
     meter[0] = metered;
@@ -179,10 +186,10 @@ function constant(t: Translator): void {
 function unary(t: Translator, run: Operation): ValueType {
   t.advance();
   const rightType = rightSide(t, UNARY, 'number');
-  const { last } = t;
-  if (run === operators.negate && last?.run === loadOperand && last.right === CONSTANT)
-    last.constant = 0 - last.constant;
-  else t.emit(run);
+  const right = t.takeNumber();
+  const isConstant = right !== t.latest && !right.address;
+  if (run === operators.negate && isConstant) t.compute(copyNumber, { right: new Cell(0 - right.value) });
+  else t.compute(run, { right });
   return resultType(t, rightType);
 }
 

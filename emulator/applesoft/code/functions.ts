@@ -2,15 +2,15 @@ import { CLOSE, COMMA, OPEN } from '../characters.ts';
 import { COST } from '../costs.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
 import { type Keyword, keywordOf, TOKEN } from '../keywords.ts';
+import type { Cell } from '../memory/cells.ts';
 import { KIND_BITS } from '../memory/names.ts';
 import * as functions from '../operations/functions.ts';
-import { pushAddress } from '../operations/operands.ts';
 import * as strings from '../operations/strings.ts';
 import { callFunction } from '../operations/user-functions.ts';
 import { byteArgument, loresPair } from './arguments.ts';
 import { expression, parenthesized, requireType } from './expressions.ts';
 import type { Operation } from './instruction.ts';
-import { makePending, simpleDestination, typeOfName, variableName } from './references.ts';
+import { simpleDestination, typeOfName, variableName } from './references.ts';
 import type { Translator, ValueType } from './translator.ts';
 
 /** Translates from just after the function's name. */
@@ -28,7 +28,7 @@ function numeric(run: Operation, cost = 0): FunctionRule {
   return (t) => {
     const type = argument(t);
     t.charge(cost);
-    t.nested(CALL_DEPTH, () => t.emit(run));
+    t.nested(CALL_DEPTH, () => t.compute(run, { right: t.takeNumber() }));
     requireType(type, 'number');
     return 'number';
   };
@@ -67,13 +67,13 @@ function substring(run: Operation): FunctionRule {
     const type = t.nested(1, expression);
     t.expect(COMMA);
     requireType(type, 'string');
-    t.emit(pushAddress);
+    const left = t.keepAddress();
     t.nested(3, byteArgument);
     const lengthGiven = run === strings.middlePart && t.accept(COMMA);
     if (lengthGiven) t.nested(3 + CALL_DEPTH, byteArgument);
     t.expect(CLOSE);
     t.charge(COST.substring);
-    t.emit(run, { count: lengthGiven ? 1 : 0 });
+    t.emit(run, { left, count: lengthGiven ? 1 : 0 });
     return 'string';
   };
 }
@@ -132,18 +132,19 @@ export function builtInFunction(t: Translator): ValueType {
   return rule(t);
 }
 
-/** `FN name`: leaves the address of its entry among the simple variables pending. */
-export function functionName(t: Translator): void {
+/** `FN name`: returns what holds the address of its entry among the simple variables. */
+export function functionName(t: Translator): Cell {
   t.expect(TOKEN.FN);
   const name = variableName(t, false);
-  makePending(t, simpleDestination(t, name | KIND_BITS.function));
+  const { place } = simpleDestination(t, name | KIND_BITS.function);
   requireType(typeOfName(name), 'number');
+  return place;
 }
 
 export function userFunction(t: Translator): void {
   t.calls++;
-  functionName(t);
+  const left = functionName(t);
   requireType(t.nested(2 + CALL_DEPTH, parenthesized), 'number');
   t.charge(COST.userFunction);
-  t.nested(USER_FUNCTION_DEPTH, () => t.emit(callFunction));
+  t.nested(USER_FUNCTION_DEPTH, () => t.emit(callFunction, { left, right: t.takeNumber() }));
 }

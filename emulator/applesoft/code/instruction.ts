@@ -1,5 +1,6 @@
 import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
+import { Cell } from '../memory/cells.ts';
 
 /** Returns the instruction to go on with, if that is not the next one. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most operations return nothing
@@ -9,24 +10,24 @@ export type Operation = (basic: Applesoft, instruction: Instruction) => Instruct
 // biome-ignore lint/suspicious/noConfusingVoidType: most actions return nothing
 export type Action = (basic: Applesoft) => Routine | void;
 
-// Where an operand comes from, if not from the real variable at a positive address.
-export const LATEST = -1;
-export const PENDING = -2;
-export const CONSTANT = -3;
+const UNUSED = new Cell();
 
 /** One step of a translated statement. There is a single shape, which keeps the inner loop fast. */
 export class Instruction {
   run: Operation;
   next: Instruction = this;
-  left = LATEST;
-  right = LATEST;
-  /** A fraction at first, so that engines store it unboxed. */
-  constant = 0.5;
+  /** Its operands. A string or a variable to assign to is given by its address. */
+  left = UNUSED;
+  right = UNUSED;
+  result = UNUSED;
   /** The variable, array or text that it works on. */
   address = 0;
   /** A name, a line number, a mask: whatever else the operation needs. */
   detail = 0;
   count = 0;
+  /** A range: of values allowed, of an array's elements, of a statement's text. */
+  first = 0;
+  limit = 0;
   /** Cycles for the work from here to the next instruction that has any. */
   cost = 0;
   /** The simple variable that the ROM would have looked up last by now, or 0. */

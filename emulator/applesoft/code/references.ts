@@ -1,17 +1,29 @@
 import { CLOSE, COMMA, DOLLAR, isDigit, isLetter, OPEN, PERCENT } from '../characters.ts';
 import { COST } from '../costs.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
+import { Cell } from '../memory/cells.ts';
 import { KIND_BITS, kindOfName, type Name } from '../memory/names.ts';
-import { ARRAY_DIMENSIONS, arrayHeaders, lookUp, NAME_SIZE, variableEntries } from '../memory/tables.ts';
-import { loadOperand, pushAddress, pushSubscript } from '../operations/operands.ts';
+import {
+  ARRAY_DIMENSIONS,
+  ARRAY_EXTENTS,
+  arrayHeaders,
+  elementsStart,
+  lookUp,
+  NAME_SIZE,
+  variableEntries,
+} from '../memory/tables.ts';
+import { copyNumber, pushSubscript } from '../operations/operands.ts';
 import * as storage from '../operations/storage.ts';
 import { numericExpression } from './expressions.ts';
-import type { Operation } from './instruction.ts';
+import type { Instruction, Operation } from './instruction.ts';
 import type { Translator, ValueType } from './translator.ts';
 
-/** A variable to assign to. With no `address`, that is pending. */
+/** A variable to assign to. */
 export interface Destination {
   readonly name: Name;
+  /** Holds its address, by the time that is needed. */
+  readonly place: Cell;
+  /** Its address, if that is known already; else 0. */
   readonly address: number;
 }
 
@@ -61,11 +73,19 @@ function knownArray(t: Translator, name: Name): number {
   return entry;
 }
 
+/** Where a known array of one dimension starts, and how many elements it has. */
+function listBounds({ basic }: Translator, header: number): { first: number; limit: number } | undefined {
+  if (!basic || !header || basic.ram[header + ARRAY_DIMENSIONS] !== 1) return undefined;
+  const first = elementsStart(header, 1);
+  basic.code.watch(header, first);
+  return { first, limit: Math.min(0x8000, basic.view.getUint16(header + ARRAY_EXTENTS)) };
+}
+
 /** Reads the subscripts, and has `run` act on the element. */
-export function element(t: Translator, name: Name, run: Operation): void {
+export function element(t: Translator, name: Name, run: Operation): Instruction {
   let count = 0;
   do {
-    if (count > 0) t.emit(pushSubscript, t.takeOperand());
+    if (count > 0) t.emit(pushSubscript, { right: t.takeNumber() });
     t.advance();
     t.nested(CALL_DEPTH + SUBSCRIPT_DEPTH + 2 * count++, numericExpression);
   } while (t.current === COMMA);
@@ -73,33 +93,28 @@ export function element(t: Translator, name: Name, run: Operation): void {
   t.charge(COST.array + COST.subscript * count + COST.furtherSubscript * (count - 1));
   t.lastVariable = 0;
   const address = run === storage.dimension ? 0 : knownArray(t, name);
-  t.nested(CALL_DEPTH, () => t.emit(run, { ...t.takeOperand(), address, detail: name, count }));
+  const operands = { right: t.takeNumber(), address, detail: name, count, ...(count === 1 && listBounds(t, address)) };
+  return t.nested(CALL_DEPTH, () => t.emit(run, operands));
 }
 
 /** Finds or creates a simple variable. */
 export function simpleDestination(t: Translator, name: Name): Destination {
   const address = knownVariable(t, name);
+  const place = new Cell(address);
   if (!address) {
-    t.emit(storage.locateVariableByName, { detail: name });
-    t.emit(pushAddress);
+    t.emit(storage.locateVariableByName, { detail: name, result: place });
     t.arraysMayMove = true;
   }
-  return { name, address };
+  return { name, place, address };
 }
 
 /** PTRGET */
 export function destination(t: Translator): Destination {
   const name = variableName(t);
   if (t.current !== OPEN) return simpleDestination(t, name);
-  element(t, name, storage.pushElement);
-  return { name, address: 0 };
-}
-
-/** Leaves the address pending even if it is known already. */
-export function makePending(t: Translator, { address }: Destination): void {
-  if (!address) return;
-  t.emit(storage.locateVariable, { address });
-  t.emit(pushAddress);
+  const place = new Cell();
+  element(t, name, storage.locateElement).result = place;
+  return { name, place, address: 0 };
 }
 
 export function variableValue(t: Translator): ValueType {
@@ -108,12 +123,14 @@ export function variableValue(t: Translator): ValueType {
   t.charge(kind === 'real' ? COST.loadReal : kind === 'integer' ? COST.fromInteger : 0);
   if (t.current === OPEN) {
     const numeric = kind === 'real' ? storage.loadRealElement : storage.loadIntegerElement;
-    element(t, name, kind === 'string' ? storage.locateElement : numeric);
+    if (kind === 'string') element(t, name, storage.loadStringElement);
+    else element(t, name, numeric).result = t.latest;
   } else {
     const address = knownVariable(t, name);
-    if (!address) t.emit(storage.loadVariableByName, { detail: name });
-    else if (kind === 'real') t.emit(loadOperand, { right: address });
-    else t.emit(kind === 'string' ? storage.locateVariable : storage.loadInteger, { address });
+    if (!address || !t.basic) t.emit(storage.loadVariableByName, { detail: name });
+    else if (kind === 'real') t.compute(copyNumber, { right: t.basic.variables.at(address) });
+    else if (kind === 'string') t.emit(storage.locateVariable, { address });
+    else t.compute(storage.loadInteger, { address });
   }
   return typeOfName(name);
 }

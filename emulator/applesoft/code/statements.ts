@@ -5,13 +5,13 @@ import type { Applesoft } from '../applesoft.ts';
 import { COLON, SPACE } from '../characters.ts';
 import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
-import { CONTROL_C_KEY, checkForControlC } from '../interrupts.ts';
+import { checkForControlC } from '../interrupts.ts';
 import { meter } from '../numbers/meter.ts';
 import { printCode, printInteger, printText } from '../output.ts';
 import { isLine, LINE_HEADER, numberOfLine } from '../program.ts';
 import { statement } from '../statements/index.ts';
 import { endOfStatement } from '../text-reader.ts';
-import { CURRENT_LINE, IMMEDIATE, STATEMENT_POINTER, STATEMENT_STACK, TRACE_FLAG } from '../zero-page.ts';
+import { CURRENT_LINE, IMMEDIATE, STATEMENT_POINTER, STATEMENT_STACK } from '../zero-page.ts';
 import { Instruction } from './instruction.ts';
 import { Translator } from './translator.ts';
 
@@ -44,7 +44,7 @@ function translateBody(basic: Applesoft, head: Instruction, start: number, check
   const end = t.current === 0 ? t.at : endOfStatement(basic.ram, t.at);
   basic.code.watch(head.address, end + 1);
   head.next = t.link(statementAt(basic, t.at & 0xffff));
-  Object.assign(head, { detail: SAME_LINE, left: start, right: end, count: t.stackNeeded });
+  Object.assign(head, { detail: SAME_LINE, first: start, limit: end, count: t.stackNeeded });
 }
 
 function translateThenBegin(basic: Applesoft, head: Instruction): Instruction {
@@ -74,6 +74,7 @@ function endOfProgram(basic: Applesoft): Instruction {
 
 function retranslated(basic: Applesoft, head: Instruction): Instruction {
   basic.code.dropIfStale();
+  basic.settle();
   return statementAt(basic, head.address);
 }
 
@@ -84,15 +85,15 @@ function enter({ ram, view, cpu }: Applesoft, head: Instruction): void {
   meter[0] += head.cost;
 }
 
-/** `left` and `right` bound the statement's text, `detail` is the line that it starts, `count` the stack it needs. */
-function begin(basic: Applesoft, head: Instruction): Instruction | undefined {
-  const { bus } = basic;
-  if (bus.watchedWritten) return retranslated(basic, head);
-  const usual =
-    meter[0] < basic.budget && bus.key !== CONTROL_C_KEY && basic.ram[TRACE_FLAG] < 0x80 && basic.cpu.sp >= head.count;
-  if (!usual) return basic.suspendFor(beginWithCare(basic, head));
+/** `first` and `limit` bound the statement's text, `detail` is the line that it starts, `count` the stack it needs. */
+export function begin(basic: Applesoft, head: Instruction): Instruction | undefined {
+  if (meter[0] >= basic.budget || basic.cpu.sp < head.count) return beginOtherwise(basic, head);
   enter(basic, head);
   return undefined;
+}
+
+function beginOtherwise(basic: Applesoft, head: Instruction): Instruction {
+  return basic.code.stale ? retranslated(basic, head) : basic.suspendFor(beginWithCare(basic, head));
 }
 
 function* beginWithCare(basic: Applesoft, head: Instruction): Routine<Instruction> {
@@ -101,7 +102,7 @@ function* beginWithCare(basic: Applesoft, head: Instruction): Routine<Instructio
     yield;
     return head;
   }
-  const { left: start, right: end } = head;
+  const { first: start, limit: end } = head;
   const line = head.detail === SAME_LINE ? basic.currentLine : head.detail;
   const inProgram = start > 0 && line !== undefined;
   if (inProgram) basic.debugger.reach({ line, start, end }, head.detail !== SAME_LINE);
@@ -110,7 +111,7 @@ function* beginWithCare(basic: Applesoft, head: Instruction): Routine<Instructio
   basic.textPointer = head.address;
   yield* checkForControlC(basic);
   enter(basic, head);
-  if (inProgram && ram[TRACE_FLAG] > 0x7f) {
+  if (inProgram && basic.tracing) {
     yield* printText(basic, '#');
     yield* printInteger(basic, line);
     yield* printCode(basic, SPACE);

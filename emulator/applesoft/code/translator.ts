@@ -2,13 +2,17 @@ import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { COST } from '../costs.ts';
 import { BasicError, CALL_DEPTH, fail } from '../errors.ts';
+import { Cell } from '../memory/cells.ts';
 import { STACK_FLOOR } from '../memory/frames.ts';
-import { loadOperand } from '../operations/operands.ts';
+import { copyAddress, copyNumber } from '../operations/operands.ts';
+import { locateVariable } from '../operations/storage.ts';
 import { TextReader } from '../text-reader.ts';
-import { type Action, Instruction, LATEST, type Operation } from './instruction.ts';
+import { type Action, Instruction, type Operation } from './instruction.ts';
 
 export type ValueType = 'number' | 'string';
-export type Operands = Partial<Pick<Instruction, 'left' | 'right' | 'constant' | 'address' | 'detail' | 'count'>>;
+export type Operands = Partial<
+  Pick<Instruction, 'left' | 'right' | 'result' | 'address' | 'detail' | 'count' | 'first' | 'limit'>
+>;
 
 function* thenGoOn(routine: Routine, next: Instruction): Routine<Instruction> {
   yield* routine;
@@ -24,6 +28,7 @@ export class Translator extends TextReader {
   readonly code: Instruction[] = [];
   /** The machine whose variables the code is tied to. Without one, it finds them by name as it runs. */
   readonly basic: Applesoft | undefined;
+  readonly latest: Cell;
   /** The instruction that pays for the work being translated. */
   payer: Instruction;
   depth = 0;
@@ -46,6 +51,7 @@ export class Translator extends TextReader {
   constructor(bytes: Uint8Array, at: number, basic?: Applesoft, payer = new Instruction(() => {})) {
     super(bytes, at);
     this.basic = basic;
+    this.latest = basic?.latest ?? new Cell();
     this.payer = payer;
   }
 
@@ -83,10 +89,29 @@ export class Translator extends TextReader {
     return instruction;
   }
 
-  /** Takes back a plain load of a variable or constant, for the next instruction to do itself. */
-  takeOperand(): Pick<Instruction, 'right' | 'constant'> {
-    const { right, constant } = (this.last?.run === loadOperand && this.code.pop()) || { right: LATEST, constant: 0 };
-    return { right, constant };
+  /** For an operation that leaves the latest number in its `result`, and can be told to leave it elsewhere. */
+  compute(run: Operation, operands?: Operands): Instruction {
+    return this.emit(run, { ...operands, result: this.latest });
+  }
+
+  /** Where the next instruction finds the latest number. A variable or constant need not be copied first. */
+  takeNumber(): Cell {
+    return (this.last?.run === copyNumber && this.code.pop()?.right) || this.latest;
+  }
+
+  /** Like `takeNumber`, for a number that must outlast others. */
+  keepNumber(): Cell {
+    const taken = this.takeNumber();
+    if (taken !== this.latest) return taken;
+    const source = this.last?.result === taken ? this.last : this.emit(copyNumber, { right: taken });
+    source.result = new Cell();
+    return source.result;
+  }
+
+  /** The latest string's or variable's address, which must outlast others. */
+  keepAddress(): Cell {
+    if (this.last?.run === locateVariable) return new Cell(this.code.pop()?.address);
+    return this.emit(copyAddress, { result: new Cell() }).result;
   }
 
   /** For an operation that pays for what follows it: that may not run, or its own moment matters. */

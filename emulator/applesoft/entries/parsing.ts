@@ -6,7 +6,7 @@ import { byteArgument, loresPair } from '../code/arguments.ts';
 import { execute } from '../code/execute.ts';
 import { expression, literal, numericExpression, parenthesized } from '../code/expressions.ts';
 import { formulaAt, type Rule } from '../code/formulas.ts';
-import { destination, makePending } from '../code/references.ts';
+import { destination } from '../code/references.ts';
 import { showProgress, type Translator, type ValueType } from '../code/translator.ts';
 import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
@@ -68,8 +68,9 @@ function byteAfter(skip: (t: Translator) => void): Entry['run'] {
 
 function variable(t: Translator): void {
   const found = destination(t);
-  makePending(t, found);
-  t.emit(({ bus, ram }) => {
+  t.emit((basic) => {
+    const { bus, ram } = basic;
+    basic.push(found.place.value);
     const kind = kindOfName(found.name);
     bus.setWord(zero.LAST_NAME, found.name);
     ram[zero.VALUE_TYPE] = kind === 'string' ? 0xff : 0;

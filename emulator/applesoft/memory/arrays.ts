@@ -32,7 +32,7 @@ function createArray(basic: Applesoft, name: Name, extents: readonly number[]): 
   ram.fill(0, elements, end);
   bus.setWord(header + ARRAY_SIZE, end - header);
   bus.setWord(ARRAYS_END, end);
-  basic.code.invalidate();
+  basic.forgetAddresses();
   meter[0] += COST.newArray + COST.clearedByte * (end - elements);
   return header;
 }

@@ -28,7 +28,7 @@ export function findOrCreateVariable(basic: Applesoft, name: Name): number {
   bus.setWord(entry, name);
   bus.setWord(ARRAYS_START, entry + VARIABLE_SIZE);
   bus.setWord(ARRAYS_END, end + VARIABLE_SIZE);
-  basic.code.invalidate();
+  basic.forgetAddresses();
   meter[0] += COST.newVariable + COST.movedByte * Math.max(0, end - entry);
   return entry + NAME_SIZE;
 }

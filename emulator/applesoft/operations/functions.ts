@@ -12,48 +12,48 @@ import { atn, cos, exp, floor, log, meter, random, sin, sqr, tan, toAddress } fr
 import { ARRAYS_END, STRINGS_START, USR_JUMP } from '../zero-page.ts';
 import { toByte } from './operands.ts';
 
-export function sign(basic: Applesoft): void {
-  basic.number = Math.sign(basic.number) | 0;
+export function sign(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = Math.sign(right.value) | 0;
 }
 
-export function absolute(basic: Applesoft): void {
-  basic.number = Math.abs(basic.number);
+export function absolute(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = Math.abs(right.value);
 }
 
-export function wholeNumber(basic: Applesoft): void {
-  basic.number = floor(basic.number);
+export function wholeNumber(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = floor(right.value);
 }
 
-export function squareRoot(basic: Applesoft): void {
-  basic.number = sqr(basic.number);
+export function squareRoot(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = sqr(right.value);
 }
 
-export function logarithm(basic: Applesoft): void {
-  basic.number = log(basic.number);
+export function logarithm(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = log(right.value);
 }
 
-export function exponential(basic: Applesoft): void {
-  basic.number = exp(basic.number);
+export function exponential(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = exp(right.value);
 }
 
-export function cosine(basic: Applesoft): void {
-  basic.number = cos(basic.number);
+export function cosine(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = cos(right.value);
 }
 
-export function sine(basic: Applesoft): void {
-  basic.number = sin(basic.number);
+export function sine(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = sin(right.value);
 }
 
-export function tangent(basic: Applesoft): void {
-  basic.number = tan(basic.number);
+export function tangent(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = tan(right.value);
 }
 
-export function arctangent(basic: Applesoft): void {
-  basic.number = atn(basic.number);
+export function arctangent(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = atn(right.value);
 }
 
-export function randomNumber(basic: Applesoft): void {
-  basic.number = random(basic.ram, basic.number);
+export function randomNumber(basic: Applesoft, { right, result }: Instruction): void {
+  result.value = random(basic.ram, right.value);
 }
 
 export function screenColor(basic: Applesoft): void {

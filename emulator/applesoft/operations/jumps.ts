@@ -9,7 +9,6 @@ import { meter } from '../numbers/meter.ts';
 import { findLine, LINE_HEADER } from '../program.ts';
 import { endOfLine, endOfStatement } from '../text-reader.ts';
 import { ASSIGNED_VARIABLE, CURRENT_LINE, PROGRAM_START } from '../zero-page.ts';
-import { rightOperand } from './operands.ts';
 
 const LOWEST_STACK_FOR_GOSUB = frames.STACK_FLOOR + 10;
 
@@ -60,10 +59,12 @@ export function goSub(basic: Applesoft, jump: Instruction): Instruction {
 }
 
 /** Drops the latest call, and the loops opened since. */
-export function popCall({ view, ram, cpu }: Applesoft): void {
+export function popCall(basic: Applesoft): void {
+  const { view, ram, cpu } = basic;
   // The ROM sets the wrong half of this pointer, so the loop of a variable at $xxFF hides the call.
-  ram[ASSIGNED_VARIABLE] = 0xff;
-  const frame = frames.skipOtherLoops(view, cpu.sp, view.getUint16(ASSIGNED_VARIABLE, true));
+  basic.assigned = (basic.assigned || view.getUint16(ASSIGNED_VARIABLE, true)) | 0xff;
+  const frame = frames.skipOtherLoops(view, cpu.sp, basic.assigned);
+  if (frame !== cpu.sp) basic.loop.frame = -1;
   cpu.sp = frame;
   if (ram[frame + frames.FRAME_TAG] !== frames.GOSUB_TAG) fail('RETURN WITHOUT GOSUB', -CALL_DEPTH);
   cpu.sp = (frame + frames.GOSUB_FRAME_SIZE) & 0xff;
@@ -93,7 +94,7 @@ function aimPastLine(basic: Applesoft, test: Instruction): Instruction {
 }
 
 export function skipLineIfFalse(basic: Applesoft, test: Instruction): Instruction | undefined {
-  if (rightOperand(basic, test) !== 0) {
+  if (test.right.value !== 0) {
     meter[0] += test.cost;
     return undefined;
   }

@@ -1,67 +1,70 @@
+// An instruction's `left` holds the address of the loop's variable.
 import type { Applesoft } from '../applesoft.ts';
 import type { Instruction } from '../code/instruction.ts';
 import { statementAt } from '../code/statements.ts';
 import { fail } from '../errors.ts';
 import * as frames from '../memory/frames.ts';
-import { add, load, meter, round, store } from '../numbers/index.ts';
-import { ASSIGNED_VARIABLE, CURRENT_LINE } from '../zero-page.ts';
-import { rightOperand } from './operands.ts';
+import { add, exponentOf, load, meter, round, store } from '../numbers/index.ts';
+import { CURRENT_LINE } from '../zero-page.ts';
 
 /** Starting a loop again drops the old one, and the loops inside it. */
-export function dropSameLoop({ view, cpu }: Applesoft): void {
-  const frame = frames.skipOtherLoops(view, cpu.sp, view.getUint16(ASSIGNED_VARIABLE, true));
+export function dropSameLoop({ view, cpu, loop }: Applesoft, { left }: Instruction): void {
+  const frame = frames.skipOtherLoops(view, cpu.sp, left.value);
   if (frames.isLoop(view, frame)) cpu.sp = (frame + frames.FOR_FRAME_SIZE) & 0xff;
+  loop.frame = -1;
 }
 
 /** The ROM packs the sign in before it rounds, so a limit that rounds up to a power of two turns negative. */
-export function pushLimit(basic: Applesoft, instruction: Instruction): void {
-  const exact = rightOperand(basic, instruction);
+export function pushLimit(basic: Applesoft, { right: { value: exact } }: Instruction): void {
   const limit = round(exact);
-  const carried = limit > exact && exact > 0 && limit === 2 ** Math.round(Math.log2(limit));
-  basic.push(carried ? -limit / 2 : limit);
+  basic.push(exact > 0 && exponentOf(limit) > exponentOf(exact) ? -limit / 2 : limit);
 }
 
-/** The limit is pending, and `address` is the end of the FOR statement. */
-export function openLoop(basic: Applesoft, instruction: Instruction): void {
+/** The limit is pending, `right` is the step, and `address` is the end of the FOR statement. */
+export function openLoop(basic: Applesoft, { left, right: { value: step }, address }: Instruction): void {
   const { view, cpu } = basic;
-  const step = rightOperand(basic, instruction);
   const frame = (cpu.sp - frames.FOR_FRAME_SIZE) & 0xff;
   view.setUint8(frame + frames.FRAME_TAG, frames.FOR_TAG);
-  view.setUint16(frame + frames.FOR_VARIABLE, view.getUint16(ASSIGNED_VARIABLE));
+  view.setUint16(frame + frames.FOR_VARIABLE, left.value, true);
   store(view, frame + frames.FOR_STEP, 0 - Math.abs(step));
   view.setInt8(frame + frames.FOR_STEP_SIGN, Math.sign(step));
   store(view, frame + frames.FOR_LIMIT, basic.pop());
   view.setUint16(frame + frames.FOR_LINE, view.getUint16(CURRENT_LINE));
-  view.setUint16(frame + frames.FOR_TEXT, instruction.address);
+  view.setUint16(frame + frames.FOR_TEXT, address);
   basic.number = step;
   cpu.sp = frame;
 }
 
-function aimAtBody(basic: Applesoft, next: Instruction, text: number): Instruction {
-  next.targetKey = text;
-  next.target = statementAt(basic, text);
-  return next.target;
+/** Finds the variable's frame, or with 0 takes the innermost, and drops the loops inside it. */
+function findLoop(basic: Applesoft, variable: number): void {
+  const { view, cpu, loop } = basic;
+  const frame = variable ? frames.skipOtherLoops(view, cpu.sp, variable) : cpu.sp;
+  if (!frames.isLoop(view, frame)) fail('NEXT WITHOUT FOR');
+  const size = load(view, frame + frames.FOR_STEP);
+  cpu.sp = loop.frame = frame;
+  loop.variable = basic.variables.at(view.getUint16(frame + frames.FOR_VARIABLE, true));
+  loop.direction = view.getInt8(frame + frames.FOR_STEP_SIGN);
+  loop.step = loop.direction < 0 ? size : -size;
+  loop.limit = load(view, frame + frames.FOR_LIMIT);
+  loop.line = view.getUint16(frame + frames.FOR_LINE, true);
+  loop.body = statementAt(basic, view.getUint16(frame + frames.FOR_TEXT));
 }
 
-/** With a `count`, NEXT names a variable, which is at `address` or pending. */
 export function repeatLoop(basic: Applesoft, next: Instruction): Instruction | undefined {
-  const { view, cpu } = basic;
-  const frame = next.count ? frames.skipOtherLoops(view, cpu.sp, next.address || basic.popWord()) : cpu.sp;
-  if (!frames.isLoop(view, frame)) fail('NEXT WITHOUT FOR');
-  const variable = view.getUint16(frame + frames.FOR_VARIABLE, true);
-  const direction = view.getInt8(frame + frames.FOR_STEP_SIGN);
-  const size = load(view, frame + frames.FOR_STEP);
-  const value = store(view, variable, add(load(view, variable), direction < 0 ? size : -size));
-  const limit = load(view, frame + frames.FOR_LIMIT);
-  view.setUint16(ASSIGNED_VARIABLE, variable, true);
-  basic.number = value;
-  if ((value > limit ? 1 : value < limit ? -1 : 0) === direction) {
-    cpu.sp = (frame + frames.FOR_FRAME_SIZE) & 0xff;
-    meter[0] += next.cost;
-    return undefined;
+  const { cpu, loop } = basic;
+  const named = next.left.value | 0;
+  if (loop.frame !== cpu.sp || (named !== 0 && named !== loop.variable.address)) findLoop(basic, named);
+  const { variable, limit } = loop;
+  basic.variables.assign(variable, add(variable.value, loop.step));
+  const { value } = variable;
+  basic.assigned = variable.address;
+  basic.latest.value = value;
+  if ((value > limit ? 1 : value < limit ? -1 : 0) !== loop.direction) {
+    basic.view.setUint16(CURRENT_LINE, loop.line, true);
+    return loop.body;
   }
-  cpu.sp = frame;
-  view.setUint16(CURRENT_LINE, view.getUint16(frame + frames.FOR_LINE));
-  const text = view.getUint16(frame + frames.FOR_TEXT);
-  return (next.targetKey === text && next.target) || aimAtBody(basic, next, text);
+  cpu.sp = (loop.frame + frames.FOR_FRAME_SIZE) & 0xff;
+  loop.frame = -1;
+  meter[0] += next.cost;
+  return undefined;
 }

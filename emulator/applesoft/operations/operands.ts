@@ -1,25 +1,14 @@
 import type { Applesoft } from '../applesoft.ts';
-import { CONSTANT, type Instruction, PENDING } from '../code/instruction.ts';
+import type { Instruction } from '../code/instruction.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
-import { leavesRoundingBit, load, round, toAddress, toInteger } from '../numbers/index.ts';
-
-/** A left operand has been through the stack or through memory, so it has lost its rounding byte. */
-export function leftOperand(basic: Applesoft, { left }: Instruction): number {
-  if (left > 0) return load(basic.view, left);
-  return left === PENDING ? basic.pop() : round(basic.number);
-}
-
-export function rightOperand(basic: Applesoft, instruction: Instruction): number {
-  if (instruction.right > 0) return load(basic.view, instruction.right);
-  return instruction.right === CONSTANT ? instruction.constant : basic.number;
-}
+import { leavesRoundingBit, toAddress, wholePart } from '../numbers/index.ts';
 
 /** What the ROM has on the stack when it refuses a subscript, beyond what it has when it finds the element. */
 const SUBSCRIPT_CHECK_DEPTH = 7;
 
 export function toSubscript(number: number, stackUsed = SUBSCRIPT_CHECK_DEPTH): number {
   if (number < 0 || number >= 0x8000) fail('ILLEGAL QUANTITY', stackUsed);
-  return toInteger(number);
+  return wholePart(number) | 0;
 }
 
 export function toByte(number: number): number {
@@ -34,34 +23,28 @@ export function takeByte(basic: Applesoft, number: number): number {
   return byte;
 }
 
-export function loadOperand(basic: Applesoft, instruction: Instruction): void {
-  basic.number = rightOperand(basic, instruction);
+export function copyNumber(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = right.value;
 }
 
-export function pushNumber(basic: Applesoft, instruction: Instruction): void {
-  basic.push(round(rightOperand(basic, instruction)));
+export function copyAddress({ address }: Applesoft, { result }: Instruction): void {
+  result.value = address;
 }
 
-export function pushSubscript(basic: Applesoft, instruction: Instruction): void {
-  basic.push(toSubscript(rightOperand(basic, instruction)));
+export function pushSubscript(basic: Applesoft, { right }: Instruction): void {
+  basic.push(toSubscript(right.value));
 }
 
-/** `count` is the first value that is too high. */
-export function pushByte(basic: Applesoft, instruction: Instruction): void {
-  const byte = takeByte(basic, rightOperand(basic, instruction));
-  if (byte >= instruction.count) fail('ILLEGAL QUANTITY', -CALL_DEPTH);
+export function pushByte(basic: Applesoft, { right, limit }: Instruction): void {
+  const byte = takeByte(basic, right.value);
+  if (byte >= limit) fail('ILLEGAL QUANTITY', -CALL_DEPTH);
   basic.push(byte);
 }
 
-/** `count` is the first value that is too high. */
-export function pushWord(basic: Applesoft, instruction: Instruction): void {
-  const word = toAddress(rightOperand(basic, instruction));
-  if (word >= instruction.count) fail('ILLEGAL QUANTITY');
+export function pushWord(basic: Applesoft, { right, limit }: Instruction): void {
+  const word = toAddress(right.value);
+  if (word >= limit) fail('ILLEGAL QUANTITY');
   basic.push(word);
-}
-
-export function pushAddress(basic: Applesoft): void {
-  basic.push(basic.address);
 }
 
 export function dropPending(basic: Applesoft): void {

@@ -1,7 +1,6 @@
 import type { Applesoft } from '../applesoft.ts';
 import type { Instruction } from '../code/instruction.ts';
-import { add, compare, divide, multiply, power, subtract } from '../numbers/index.ts';
-import { leftOperand, rightOperand } from './operands.ts';
+import { add, compare, divide, multiply, power, round, subtract } from '../numbers/index.ts';
 
 // A relational operator is the set of outcomes that make it true.
 export const GREATER = 1;
@@ -13,43 +12,44 @@ export function holds(relations: number, order: number): number {
 }
 
 // Each operator is a function of its own, so that engines can inline its arithmetic.
+// The ROM stacks the left operand, which loses it its rounding byte.
 
-export function plus(basic: Applesoft, instruction: Instruction): void {
-  basic.number = add(leftOperand(basic, instruction), rightOperand(basic, instruction));
+export function plus(_basic: Applesoft, { left, right, result }: Instruction): void {
+  result.value = add(round(left.value), right.value);
 }
 
-export function minus(basic: Applesoft, instruction: Instruction): void {
-  basic.number = subtract(leftOperand(basic, instruction), rightOperand(basic, instruction));
+export function minus(_basic: Applesoft, { left, right, result }: Instruction): void {
+  result.value = subtract(round(left.value), right.value);
 }
 
-export function times(basic: Applesoft, instruction: Instruction): void {
-  basic.number = multiply(leftOperand(basic, instruction), rightOperand(basic, instruction));
+export function times(_basic: Applesoft, { left, right, result }: Instruction): void {
+  result.value = multiply(round(left.value), right.value);
 }
 
-export function over(basic: Applesoft, instruction: Instruction): void {
-  basic.number = divide(leftOperand(basic, instruction), rightOperand(basic, instruction));
+export function over(_basic: Applesoft, { left, right, result }: Instruction): void {
+  result.value = divide(round(left.value), right.value);
 }
 
-export function toThePower(basic: Applesoft, instruction: Instruction): void {
-  basic.number = power(leftOperand(basic, instruction), rightOperand(basic, instruction));
+export function toThePower(_basic: Applesoft, { left, right, result }: Instruction): void {
+  result.value = power(round(left.value), right.value);
 }
 
-export function and(basic: Applesoft, instruction: Instruction): void {
-  basic.number = leftOperand(basic, instruction) !== 0 && rightOperand(basic, instruction) !== 0 ? 1 : 0;
+export function and(_basic: Applesoft, { left, right, result }: Instruction): void {
+  result.value = left.value !== 0 && right.value !== 0 ? 1 : 0;
 }
 
-export function or(basic: Applesoft, instruction: Instruction): void {
-  basic.number = leftOperand(basic, instruction) !== 0 || rightOperand(basic, instruction) !== 0 ? 1 : 0;
+export function or(_basic: Applesoft, { left, right, result }: Instruction): void {
+  result.value = left.value !== 0 || right.value !== 0 ? 1 : 0;
 }
 
-export function relate(basic: Applesoft, instruction: Instruction): void {
-  basic.number = holds(instruction.detail, compare(leftOperand(basic, instruction), rightOperand(basic, instruction)));
+export function relate(_basic: Applesoft, { left, right, result, detail }: Instruction): void {
+  result.value = holds(detail, compare(round(left.value), right.value));
 }
 
-export function not(basic: Applesoft): void {
-  basic.number = basic.number === 0 ? 1 : 0;
+export function not(_basic: Applesoft, { right, result }: Instruction): void {
+  result.value = right.value === 0 ? 1 : 0;
 }
 
-export function negate(basic: Applesoft): void {
-  if (basic.number !== 0) basic.number = -basic.number;
+export function negate(_basic: Applesoft, { right: { value }, result }: Instruction): void {
+  result.value = value === 0 ? value : -value;
 }

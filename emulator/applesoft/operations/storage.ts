@@ -6,20 +6,20 @@ import { elementSize, kindOfName } from '../memory/names.ts';
 import { ABSENT_VALUE, assignString, NO_DESCRIPTOR } from '../memory/strings.ts';
 import { elementsStart } from '../memory/tables.ts';
 import { findOrCreateVariable, findVariable } from '../memory/variables.ts';
-import { load, store, toStoredInteger, zeroWith } from '../numbers/index.ts';
-import { ASSIGNED_VARIABLE, LAST_NAME, LAST_VARIABLE } from '../zero-page.ts';
-import { rightOperand, toSubscript } from './operands.ts';
+import { load, store, toStoredInteger, wholePart, zeroWith } from '../numbers/index.ts';
+import { LAST_NAME, LAST_VARIABLE } from '../zero-page.ts';
+import { toSubscript } from './operands.ts';
 
 export function locateVariable(basic: Applesoft, { address }: Instruction): void {
   basic.address = address;
 }
 
-export function locateVariableByName(basic: Applesoft, { detail }: Instruction): void {
-  basic.address = basic.lastVariable = findOrCreateVariable(basic, detail);
+export function locateVariableByName(basic: Applesoft, { detail, result }: Instruction): void {
+  result.value = basic.lastVariable = findOrCreateVariable(basic, detail);
 }
 
-export function loadInteger(basic: Applesoft, { address }: Instruction): void {
-  basic.number = basic.view.getInt16(address);
+export function loadInteger(basic: Applesoft, { address, result }: Instruction): void {
+  result.value = basic.view.getInt16(address);
 }
 
 /** Reading a variable does not create it. */
@@ -32,56 +32,73 @@ export function loadVariableByName(basic: Applesoft, { detail: name }: Instructi
   else basic.number = kind === 'integer' ? basic.view.getInt16(address) : load(basic.view, address);
 }
 
+function anyElement(basic: Applesoft, { right, address, detail: name, count: dimensions }: Instruction): number {
+  const last = toSubscript(right.value);
+  const header = address || findOrCreateArray(basic, name, dimensions);
+  return elementsStart(header, dimensions) + elementIndex(basic, header, dimensions, last) * elementSize(name);
+}
+
+/** `right` is the last subscript, and the others are pending. Only a known list has a `limit`. */
 function elementAddress(basic: Applesoft, instruction: Instruction): number {
-  const { detail: name, count: dimensions } = instruction;
-  const last = toSubscript(rightOperand(basic, instruction));
-  const header = instruction.address || findOrCreateArray(basic, name, dimensions);
-  const offset = elementIndex(basic, header, dimensions, last) * elementSize(name);
-  const address = (elementsStart(header, dimensions) + offset) & 0xffff;
-  basic.view.setUint32(LAST_NAME, name | (address << (8 * (LAST_VARIABLE - LAST_NAME))), true);
+  const {
+    right: { value: last },
+    detail: name,
+  } = instruction;
+  const inList = last >= 0 && last < instruction.limit;
+  const address =
+    (inList ? instruction.first + (wholePart(last) | 0) * elementSize(name) : anyElement(basic, instruction)) & 0xffff;
+  basic.view.setInt32(LAST_NAME, name | (address << (8 * (LAST_VARIABLE - LAST_NAME))), true);
   basic.lastVariable = 0;
   return address;
 }
 
 export function locateElement(basic: Applesoft, instruction: Instruction): void {
+  instruction.result.value = elementAddress(basic, instruction);
+}
+
+export function loadStringElement(basic: Applesoft, instruction: Instruction): void {
   basic.address = elementAddress(basic, instruction);
 }
 
-export function pushElement(basic: Applesoft, instruction: Instruction): void {
-  basic.push(elementAddress(basic, instruction));
-}
-
 export function loadRealElement(basic: Applesoft, instruction: Instruction): void {
-  basic.number = load(basic.view, elementAddress(basic, instruction));
+  instruction.result.value = load(basic.view, elementAddress(basic, instruction));
 }
 
 export function loadIntegerElement(basic: Applesoft, instruction: Instruction): void {
-  basic.number = basic.view.getInt16(elementAddress(basic, instruction));
+  instruction.result.value = basic.view.getInt16(elementAddress(basic, instruction));
 }
 
-export function dimension(basic: Applesoft, instruction: Instruction): void {
-  basic.push(toSubscript(rightOperand(basic, instruction)));
-  dimensionArray(basic, instruction.detail, instruction.count);
+export function dimension(basic: Applesoft, { right, detail: name, count }: Instruction): void {
+  basic.push(toSubscript(right.value));
+  dimensionArray(basic, name, count);
 }
 
-/** The variable to assign to is the instruction's own, or else pending. */
-function destination(basic: Applesoft, instruction: Instruction): number {
-  const address = instruction.address || basic.popWord();
-  basic.view.setUint16(ASSIGNED_VARIABLE, address, true);
-  if (instruction.lastVariable) basic.lastVariable = instruction.lastVariable;
+/** `left` holds the address of the variable to assign to. */
+function destination(basic: Applesoft, { left, lastVariable }: Instruction): number {
+  const address = left.value | 0;
+  basic.assigned = address;
+  if (lastVariable) basic.lastVariable = lastVariable;
   return address;
 }
 
+/** For a simple variable that is known already: `result` is its cell. */
+export function assignReal(basic: Applesoft, instruction: Instruction): void {
+  const { value } = instruction.right;
+  destination(basic, instruction);
+  basic.latest.value = value;
+  basic.variables.assign(instruction.result, value);
+}
+
 export function storeReal(basic: Applesoft, instruction: Instruction): void {
-  const number = rightOperand(basic, instruction);
-  basic.number = number;
-  store(basic.view, destination(basic, instruction), number);
+  const { value } = instruction.right;
+  basic.latest.value = value;
+  store(basic.view, destination(basic, instruction), value);
 }
 
 export function storeInteger(basic: Applesoft, instruction: Instruction): void {
-  const number = rightOperand(basic, instruction);
-  basic.number = number;
-  basic.view.setInt16(destination(basic, instruction), toStoredInteger(number));
+  const { value } = instruction.right;
+  basic.latest.value = value;
+  basic.view.setInt16(destination(basic, instruction), toStoredInteger(value));
 }
 
 export function storeString(basic: Applesoft, instruction: Instruction): void {

@@ -15,8 +15,8 @@ export function loadLiteral(basic: Applesoft, { address, count }: Instruction): 
   makeLiteral(basic, address, count);
 }
 
-export function join(basic: Applesoft): void {
-  const left = basic.pop() | 0;
+export function join(basic: Applesoft, instruction: Instruction): void {
+  const left = instruction.left.value | 0;
   const right = basic.address;
   const leftLength = lengthOf(basic, left);
   const length = leftLength + lengthOf(basic, right);
@@ -35,8 +35,8 @@ export function join(basic: Applesoft): void {
  * The left side of a comparison is stacked as if it were a number, and so rounded. After CHR$, a substring or a join,
  * that can move its descriptor's address a page up.
  */
-export function pushRoundedDescriptor(basic: Applesoft): void {
-  basic.push(basic.roundingBit && basic.number !== 0 ? basic.address + 0x100 : basic.address);
+export function roundDescriptor(basic: Applesoft, { result }: Instruction): void {
+  result.value = basic.roundingBit && basic.number !== 0 ? basic.address + 0x100 : basic.address;
 }
 
 /** For a number that is taken for a string: its last two bytes are where a descriptor's address would be. */
@@ -45,9 +45,9 @@ export function mistakeForString(basic: Applesoft): void {
   basic.address = ((bytes >> 8) & 0xff) | ((bytes & 0xff) << 8);
 }
 
-export function relateStrings(basic: Applesoft, { detail: relations }: Instruction): void {
+export function relateStrings(basic: Applesoft, instruction: Instruction): void {
   const { ram, address: right } = basic;
-  const left = basic.pop() | 0;
+  const left = instruction.left.value | 0;
   release(basic, right);
   release(basic, left);
   const leftText = textOf(basic, left);
@@ -58,7 +58,7 @@ export function relateStrings(basic: Applesoft, { detail: relations }: Instructi
   meter[0] += COST.comparedCharacter * same;
   const order =
     same < shared ? ram[leftText + same] - ram[rightText + same] : lengthOf(basic, left) - lengthOf(basic, right);
-  basic.number = holds(relations, order);
+  instruction.result.value = holds(instruction.detail, order);
 }
 
 function slice(basic: Applesoft, source: number, offset: number, most: number): void {
@@ -73,22 +73,22 @@ function popPosition(basic: Applesoft): number {
   return basic.popWord() || fail('ILLEGAL QUANTITY', CALL_DEPTH);
 }
 
-export function leftPart(basic: Applesoft): void {
+export function leftPart(basic: Applesoft, { left }: Instruction): void {
   const count = popPosition(basic);
-  slice(basic, basic.pop() | 0, 0, count);
+  slice(basic, left.value | 0, 0, count);
 }
 
-export function rightPart(basic: Applesoft): void {
+export function rightPart(basic: Applesoft, { left }: Instruction): void {
   const count = popPosition(basic);
-  const source = basic.pop() | 0;
+  const source = left.value | 0;
   slice(basic, source, Math.max(0, lengthOf(basic, source) - count), count);
 }
 
 /** `count` says whether a length was given. */
-export function middlePart(basic: Applesoft, { count }: Instruction): void {
+export function middlePart(basic: Applesoft, { left, count }: Instruction): void {
   const most = count ? basic.popWord() : LONGEST_STRING;
   const position = popPosition(basic);
-  slice(basic, basic.pop() | 0, position - 1, most);
+  slice(basic, left.value | 0, position - 1, most);
 }
 
 export function stringLength(basic: Applesoft): void {

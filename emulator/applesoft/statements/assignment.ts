@@ -9,18 +9,19 @@ import { CALL_DEPTH, fail } from '../errors.ts';
 import { TOKEN } from '../keywords.ts';
 import { clearVariables } from '../memory/clear.ts';
 import { kindOfName } from '../memory/names.ts';
-import { dropPending } from '../operations/operands.ts';
-import { dimension, storeInteger, storeReal, storeString } from '../operations/storage.ts';
+import { assignReal, dimension, storeInteger, storeReal, storeString } from '../operations/storage.ts';
 import { defineFunction } from '../operations/user-functions.ts';
 import { endOfStatement } from '../text-reader.ts';
 import { alone, plain, type StatementRules } from './rules.ts';
 
 /** Stores the latest value. */
-export function storeIn(t: Translator, { name, address }: references.Destination): void {
+export function storeIn(t: Translator, { name, place: left, address }: references.Destination): void {
   const kind = kindOfName(name);
   t.charge(kind === 'real' ? COST.storeReal : kind === 'integer' ? COST.storeInteger : 0);
-  if (kind === 'string') t.emit(storeString, { address });
-  else t.emit(kind === 'real' ? storeReal : storeInteger, { ...t.takeOperand(), address });
+  if (kind === 'string') t.emit(storeString, { left });
+  else if (kind === 'real' && address && t.basic) {
+    t.emit(assignReal, { left, right: t.takeNumber(), result: t.basic.variables.at(address) });
+  } else t.emit(kind === 'real' ? storeReal : storeInteger, { left, right: t.takeNumber() });
 }
 
 /** The variable exists before the right side is looked at. */
@@ -36,7 +37,7 @@ function dim(t: Translator): void {
   for (;;) {
     const name = references.variableName(t);
     if (t.current === OPEN) references.element(t, name, dimension);
-    else if (!references.simpleDestination(t, name).address) t.emit(dropPending);
+    else references.simpleDestination(t, name);
     if (t.atEnd) return;
     t.expect(COMMA);
   }
@@ -48,15 +49,15 @@ export function refuseImmediate(basic: Applesoft): void {
 
 /** The formula is not looked at until the function is called. */
 function def(t: Translator): void {
-  functionName(t);
+  const left = functionName(t);
   t.emit(refuseImmediate);
   t.expect(OPEN);
   const parameter = references.variableName(t, false);
-  references.makePending(t, references.simpleDestination(t, parameter));
+  const right = references.simpleDestination(t, parameter).place;
   requireType(references.typeOfName(parameter), 'number');
   t.expect(CLOSE);
   t.expect(TOKEN['=']);
-  t.emit(defineFunction);
+  t.emit(defineFunction, { left, right });
   t.skipTo(endOfStatement(t.bytes, t.at));
 }
 

@@ -4,13 +4,13 @@ import type { Applesoft } from '../applesoft.ts';
 import { COMMA, isDigit } from '../characters.ts';
 import { byteArgument } from '../code/arguments.ts';
 import { expression, numericExpression, requireType } from '../code/expressions.ts';
-import { CONSTANT } from '../code/instruction.ts';
 import { destination, simpleDestination, typeOfName, variableName } from '../code/references.ts';
 import type { Translator } from '../code/translator.ts';
 import { COST } from '../costs.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
 import { announceBreak, goOn, rememberPlace } from '../interrupts.ts';
 import { TOKEN } from '../keywords.ts';
+import { Cell } from '../memory/cells.ts';
 import { FOR_FRAME_SIZE } from '../memory/frames.ts';
 import { REAL_SIZE } from '../memory/names.ts';
 import * as jumps from '../operations/jumps.ts';
@@ -63,14 +63,15 @@ function condition(t: Translator): Flow {
   expression(t);
   if (t.current !== TOKEN.GOTO) t.expect(TOKEN.THEN);
   t.charge(COST.condition);
-  t.emitPayer(jumps.skipLineIfFalse, t.takeOperand());
+  t.emitPayer(jumps.skipLineIfFalse, { right: t.takeNumber() });
   return isDigit(t.current) ? goTo(t) : 'chains';
 }
 
 function forLoop(t: Translator): void {
   const name = variableName(t, false);
-  t.nested(CALL_DEPTH, () => assignment(t, simpleDestination(t, name)));
-  t.emit(dropSameLoop);
+  const variable = t.nested(CALL_DEPTH, () => simpleDestination(t, name));
+  t.nested(CALL_DEPTH, () => assignment(t, variable));
+  t.emit(dropSameLoop, { left: variable.place });
   t.depth = 0;
   t.requireStack(FOR_FRAME_SIZE);
   const end = endOfStatement(t.bytes, t.at);
@@ -79,18 +80,18 @@ function forLoop(t: Translator): void {
   t.expect(TOKEN.TO);
   requireType(typeOfName(name), 'number');
   numericExpression(t);
-  t.emit(pushLimit, t.takeOperand());
+  t.emit(pushLimit, { right: t.takeNumber() });
   const stepped = t.accept(TOKEN.STEP);
   if (stepped) t.nested(REAL_SIZE, numericExpression);
-  t.emit(openLoop, { ...(stepped ? t.takeOperand() : { right: CONSTANT, constant: 1 }), address: end });
+  t.emit(openLoop, { left: variable.place, right: stepped ? t.takeNumber() : new Cell(1), address: end });
 }
 
 function next(t: Translator): void {
   const named = !t.atEnd;
   do {
-    const address = named ? destination(t).address : 0;
+    const left = named ? destination(t).place : new Cell();
     t.charge(COST.next);
-    t.emitPayer(repeatLoop, { address, count: named ? 1 : 0 });
+    t.emitPayer(repeatLoop, { left });
   } while (t.accept(COMMA));
 }
 

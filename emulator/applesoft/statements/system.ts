@@ -36,6 +36,7 @@ function writeByte(basic: Applesoft, instruction: Instruction): Instruction | un
   showProgress(basic, instruction);
   basic.bus.writeIndirect(popAddress(basic), byte);
   meter[0] += instruction.cost;
+  basic.settle();
   // Writing to the text pointer is a jump.
   return basic.textPointer === instruction.textAt ? undefined : statementAt(basic, basic.textPointer);
 }
