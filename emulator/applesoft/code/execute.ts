@@ -17,29 +17,28 @@ function stopAt(basic: Applesoft, instruction: Instruction, error: unknown): nev
   throw error;
 }
 
-/** The commonest operations are named, since calling a known function is several times cheaper. */
-function perform(basic: Applesoft, instruction: Instruction): ReturnType<Operation> {
-  const { run } = instruction;
-  if (run === begin) return begin(basic, instruction);
-  if (run === assignReal) return assignReal(basic, instruction);
-  if (run === repeatLoop) return repeatLoop(basic, instruction);
-  if (run === plus) return plus(basic, instruction);
-  if (run === times) return times(basic, instruction);
-  if (run === relate) return relate(basic, instruction);
-  if (run === skipLineIfFalse) return skipLineIfFalse(basic, instruction);
-  if (run === minus) return minus(basic, instruction);
-  if (run === loadRealElement) return loadRealElement(basic, instruction);
-  if (run === locateElement) return locateElement(basic, instruction);
-  if (run === goTo) return goTo(basic, instruction);
-  return run(basic, instruction);
-}
-
-/** The inner loop. Returns the instruction that ended it. */
+/**
+ * The inner loop. Returns the instruction that ended it.
+ * The commonest operations are called by name, which engines do several times faster.
+ */
 function runUntilSuspended(basic: Applesoft, first: Instruction): Instruction {
   let instruction = first;
   try {
     for (;;) {
-      const jump = perform(basic, instruction);
+      const { run } = instruction;
+      let jump: ReturnType<Operation> = undefined;
+      if (run === begin) jump = begin(basic, instruction);
+      else if (run === assignReal) assignReal(basic, instruction);
+      else if (run === repeatLoop) jump = repeatLoop(basic, instruction);
+      else if (run === times) times(basic, instruction);
+      else if (run === plus) plus(basic, instruction);
+      else if (run === skipLineIfFalse) jump = skipLineIfFalse(basic, instruction);
+      else if (run === relate) relate(basic, instruction);
+      else if (run === minus) minus(basic, instruction);
+      else if (run === loadRealElement) loadRealElement(basic, instruction);
+      else if (run === locateElement) locateElement(basic, instruction);
+      else if (run === goTo) jump = goTo(basic, instruction);
+      else jump = run(basic, instruction);
       if (jump === undefined) instruction = instruction.next;
       else if (jump === SUSPEND || jump === FINISHED) return instruction;
       else instruction = jump;

@@ -2,8 +2,7 @@ import { fail } from '../errors.ts';
 import { doubles, EXPONENT_OFFSET, PER_UNIT, SMALLEST, TOO_LARGE, UNIT, words } from './format.ts';
 import { meter } from './meter.ts';
 
-// Short names keep `add` under the size up to which V8 inlines a function.
-const { abs, clz32, max, sign, trunc } = Math;
+const ZERO_CYCLES = 50;
 
 const ZERO_OPERAND_CYCLES = 50;
 const CANCELLING_CYCLES = 310;
@@ -14,7 +13,8 @@ export function alignmentCycles(gap: number): number {
   return gap < 8 || gap >= 136 ? 122 + 46 * gap : 160 + 45 * (gap >> 3) + 46 * (gap & 7);
 }
 
-const ALIGN_CYCLES = Uint16Array.from({ length: 2048 }, (_, gap) => alignmentCycles(gap));
+/** By the difference of the exponents, in 11 bits. */
+const ALIGN_CYCLES = Uint16Array.from({ length: 2048 }, (_, gap) => alignmentCycles(Math.min(gap, 2048 - gap)));
 
 /** By the leading zeros of a 41-bit sum: it is normalized by whole bytes, then by bits. */
 const NORMALIZE_CYCLES = Uint16Array.from({ length: 33 }, (_, zeros) =>
@@ -22,32 +22,40 @@ const NORMALIZE_CYCLES = Uint16Array.from({ length: 33 }, (_, zeros) =>
 );
 
 /** Both operands are cut off at the larger one's 40th bit, and so is the sum. */
+function addDoubles(): void {
+  const leftField = (words[1] >> 20) & 0x7ff;
+  const rightField = (words[3] >> 20) & 0x7ff;
+  const exponent = (leftField > rightField ? leftField : rightField) - EXPONENT_OFFSET;
+  if (exponent < 0) {
+    meter[0] += ZERO_CYCLES;
+    return;
+  }
+  const scale = PER_UNIT[exponent];
+  let sum = Math.trunc(doubles[0] * scale) + Math.trunc(doubles[1] * scale);
+  const size = Math.abs(sum);
+  let cycles = ALIGN_CYCLES[(leftField - rightField) & 0x7ff];
+  // With equal exponents a stray carry adds one to the rounding byte.
+  if (size >= 2 ** 40) sum = Math.trunc((leftField === rightField ? sum + (sum < 0 ? -1 : 1) : sum) * 0.5) * 2;
+  else if (size < 2 ** 39) {
+    cycles += NORMALIZE_CYCLES[Math.clz32(size * 2 ** -9)];
+    // What is left in the rounding byte alone counts for nothing.
+    if (size < 256) sum = 0;
+  }
+  meter[0] += cycles;
+  doubles[0] = sum * UNIT[exponent];
+  if (exponent <= 32 || exponent === 255) checkRange();
+}
+
+function checkRange(): void {
+  if (Math.abs(doubles[0]) >= TOO_LARGE) fail('OVERFLOW');
+  if (Math.abs(doubles[0]) < SMALLEST) doubles[0] = 0;
+}
+
 export function add(left: number, right: number): number {
   doubles[0] = left;
   doubles[1] = right;
-  const leftField = (words[1] << 1) >>> 21;
-  const rightField = (words[3] << 1) >>> 21;
-  const exponent = max(leftField, rightField, EXPONENT_OFFSET) - EXPONENT_OFFSET;
-  const scale = PER_UNIT[exponent];
-  let sum = trunc(left * scale) + trunc(right * scale);
-  const size = abs(sum);
-  if (size < 256) return vanishingSum(left, right);
-  meter[0] += ALIGN_CYCLES[abs(leftField - rightField)] + NORMALIZE_CYCLES[clz32(size / 512)];
-  // With equal exponents a stray carry adds one to the rounding byte.
-  if (size >= 2 ** 40) sum = trunc((leftField === rightField ? sum + sign(sum) : sum) / 2) * 2;
-  sum *= UNIT[exponent];
-  return exponent > 32 && exponent < 255 ? sum : withinRange(sum);
-}
-
-/** What is left in the rounding byte alone counts for nothing. */
-function vanishingSum(left: number, right: number): number {
-  meter[0] += right === 0 ? ZERO_OPERAND_CYCLES : CANCELLING_CYCLES;
-  return right === 0 ? left : 0;
-}
-
-function withinRange(x: number): number {
-  if (abs(x) >= TOO_LARGE) fail('OVERFLOW');
-  return abs(x) < SMALLEST ? 0 : x;
+  addDoubles();
+  return doubles[0];
 }
 
 export function subtract(left: number, right: number): number {

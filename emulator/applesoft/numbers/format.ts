@@ -12,7 +12,10 @@ export const EXPONENT_OFFSET = 894;
 /** The high half of -0. */
 const NEGATIVE_ZERO = 1 << 31;
 
-/** Scratch space for looking at doubles' bits: `words[2n + 1]` is the high half of `doubles[n]`. */
+/**
+ * Scratch space for looking at doubles' bits: `words[2n + 1]` is the high half of `doubles[n]`.
+ * The larger routines take their operands and leave their result here, since engines box a double passed to a call.
+ */
 export const doubles = new Float64Array(2);
 export const words = new Int32Array(doubles.buffer);
 

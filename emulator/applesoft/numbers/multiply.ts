@@ -2,7 +2,6 @@ import { CALL_DEPTH, fail } from '../errors.ts';
 import {
   doubles,
   EXPONENT_OFFSET,
-  exponentOf,
   mantissaOf,
   PER_UNIT,
   round,
@@ -31,26 +30,30 @@ const BYTE_CYCLES = Int32Array.from({ length: 256 }, (_, byte) =>
 );
 
 /** The product of the mantissas is cut off at 40 bits before it is normalized. */
-export function multiply(left: number, right: number): number {
-  doubles[0] = left;
-  doubles[1] = right;
+function multiplyDoubles(): void {
   const low = words[2];
   const high = words[3];
   const exponent = ((words[1] >> 20) & 0x7ff) + ((high >> 20) & 0x7ff) - (2 * EXPONENT_OFFSET + 128);
-  if (exponent < 2 || exponent > 255) return multiplyAtTheLimits(left, right, exponent);
-  const product = left * right * PER_UNIT[exponent];
-  let mantissa = Math.trunc(product);
-  let cycles = MULTIPLY_CYCLES + BYTE_CYCLES[((high >> 13) & 255) | 128] + BYTE_CYCLES[(high >> 5) & 255];
-  if (low === 0) {
-    // A multiplier of 21 bits or fewer leaves the double product exact.
-    cycles += 3 * ZERO_BYTE_CYCLES;
-  } else {
-    cycles += 2 * AVERAGE_BYTE_CYCLES + BYTE_CYCLES[(low >> 13) & 255];
-    // The double may have been rounded up to a whole number, and a zero middle byte may set off the ROM's bug.
-    if (mantissa === product || ((high & 31) | (low >>> 29)) === 0) mantissa = multiplyByBytes(left, right);
+  if (exponent < 2 || exponent > 255) {
+    doubles[0] = multiplyAtTheLimits(doubles[0], doubles[1], exponent);
+    return;
   }
-  meter[0] += cycles;
-  return mantissa * UNIT[exponent];
+  const product = doubles[0] * doubles[1] * PER_UNIT[exponent];
+  const mantissa = Math.trunc(product);
+  const cycles = MULTIPLY_CYCLES + BYTE_CYCLES[((high >> 13) & 255) | 128] + BYTE_CYCLES[(high >> 5) & 255];
+  meter[0] += cycles + (low === 0 ? 3 * ZERO_BYTE_CYCLES : 2 * AVERAGE_BYTE_CYCLES + BYTE_CYCLES[(low >> 13) & 255]);
+  // A multiplier of 21 bits or fewer leaves the double product exact. Otherwise that may have been rounded up to a
+  // whole number, and a zero middle byte may set off the ROM's bug.
+  const doubtful = low !== 0 && (mantissa === product || ((high & 31) | (low >>> 29)) === 0);
+  if (doubtful) doubles[0] = multiplyByBytes(doubles[0], doubles[1]) * UNIT[exponent];
+  else doubles[0] = mantissa * UNIT[exponent];
+}
+
+export function multiply(left: number, right: number): number {
+  doubles[0] = left;
+  doubles[1] = right;
+  multiplyDoubles();
+  return doubles[0];
 }
 
 /** The exponent is checked before normalizing, so some products that would fit overflow. */
@@ -81,23 +84,32 @@ function multiplyByBytes(left: number, right: number): number {
 }
 
 /** The divisor is rounded first, and the quotient is cut off at 34 bits before it is normalized. */
-export function divide(left: number, right: number): number {
-  if (right === 0) fail('DIVISION BY ZERO');
-  const divisor = round(right);
-  const exponent = exponentOf(left) - exponentOf(divisor) + 129;
+function divideDoubles(): void {
+  const left = doubles[0];
+  const divisor = round(doubles[1]);
+  if (divisor === 0) fail('DIVISION BY ZERO');
+  doubles[1] = divisor;
+  const exponent = ((words[1] >> 20) & 0x7ff) - ((words[3] >> 20) & 0x7ff) + 129;
   if (left === 0 || exponent < 1) {
     meter[0] += 70;
-    return zeroFrom(divisor);
+    doubles[0] = zeroFrom(divisor);
+    return;
   }
   if (exponent > 255) fail('OVERFLOW', exponent > 256 ? CALL_DEPTH : 0);
   const quotient = (left / divisor) * PER_UNIT[exponent] * 2 ** -6;
   let mantissa = Math.trunc(quotient);
   if (mantissa === quotient && exceeds(mantissa * 64 * UNIT[exponent], divisor, left)) mantissa -= Math.sign(mantissa);
-  meter[0] += DIVIDE_CYCLES + QUOTIENT_BIT_CYCLES * countOnes(Math.abs(mantissa) / 4);
+  meter[0] += DIVIDE_CYCLES + QUOTIENT_BIT_CYCLES * countOnes(Math.abs(mantissa) * 0.25);
   const result = mantissa * 64 * UNIT[exponent];
-  if (exponent > 1) return result;
   // At the smallest exponent the ROM loses the sign.
-  return Math.abs(result) < SMALLEST ? 0 : Math.abs(result);
+  doubles[0] = exponent > 1 ? result : Math.abs(result) < SMALLEST ? 0 : Math.abs(result);
+}
+
+export function divide(left: number, right: number): number {
+  doubles[0] = left;
+  doubles[1] = right;
+  divideDoubles();
+  return doubles[0];
 }
 
 /** Whether quotient x divisor is larger in size than the dividend: in two halves, so that each product is exact. */

@@ -26,8 +26,8 @@ export function series(storedBytes: string): Series {
  * Horner's rule. A product is usually smaller than the coefficient that it is added to, so that cutting it off once,
  * at the coefficient's 40th bit, does for both operations. Any step with a doubt about it is done the long way.
  */
-export function polynomial({ values, exponents }: Series, argument: number): number {
-  const x = round(argument);
+function sumSeries({ values, exponents }: Series): void {
+  const x = round(doubles[0]);
   let cycles = SERIES_CYCLES + TERM_CYCLES * (values.length - 1);
   let sum = x;
   let factor = values[0];
@@ -47,7 +47,13 @@ export function polynomial({ values, exponents }: Series, argument: number): num
     factor = x;
   }
   meter[0] += cycles;
-  return sum;
+  doubles[0] = sum;
+}
+
+export function polynomial(terms: Series, argument: number): number {
+  doubles[0] = argument;
+  sumSeries(terms);
+  return doubles[0];
 }
 
 /** A polynomial with odd powers only. */
