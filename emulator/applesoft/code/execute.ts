@@ -26,7 +26,7 @@ function runUntilSuspended(basic: Applesoft, first: Instruction): Instruction {
   try {
     for (;;) {
       const { run } = instruction;
-      let jump: ReturnType<Operation> = undefined;
+      let jump: ReturnType<Operation>;
       if (run === begin) jump = begin(basic, instruction);
       else if (run === assignReal) assignReal(basic, instruction);
       else if (run === repeatLoop) jump = repeatLoop(basic, instruction);

@@ -3,6 +3,7 @@ import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
 import { ARRAYS_END, HIMEM, NEXT_TEMPORARY, STRINGS_START, TEMPORARIES, TEMPORARIES_END } from '../zero-page.ts';
 import { DESCRIPTOR_SIZE, kindOfName } from './names.ts';
+import { copyText } from './strings.ts';
 import { ARRAY_DIMENSIONS, ARRAY_SIZE, arrayHeaders, elementsStart, NAME_SIZE, variableEntries } from './tables.ts';
 
 function stringDescriptors({ bus, ram }: Applesoft, variables: readonly number[]): number[] {
@@ -36,7 +37,7 @@ export function collectGarbage(basic: Applesoft): void {
     // The ROM takes a descriptor in the zero page for none at all, and stops: any string still lower is left unprotected.
     if (descriptor < TEMPORARIES_END) break;
     top = Math.max(0, top - ram[descriptor]);
-    ram.copyWithin(top, text, text + ram[descriptor]);
+    copyText(basic, text, top, ram[descriptor]);
     bus.setWord(descriptor + 1, top);
     passes++;
   }

@@ -47,6 +47,7 @@ export function allocate(basic: Applesoft, length: number): number {
   return text;
 }
 
+/** Last byte first, so that a copy to a lower address that overlaps repeats its end. */
 export function copyText({ ram }: Applesoft, from: number, to: number, length: number): void {
   for (let index = length - 1; index >= 0; index--) ram[to + index] = ram[from + index];
 }

@@ -2,10 +2,7 @@ import { fail } from '../errors.ts';
 import { doubles, EXPONENT_OFFSET, PER_UNIT, SMALLEST, TOO_LARGE, UNIT, words } from './format.ts';
 import { meter } from './meter.ts';
 
-const ZERO_CYCLES = 50;
-
 const ZERO_OPERAND_CYCLES = 50;
-const CANCELLING_CYCLES = 310;
 
 /** For an addition whose exponents are `gap` apart: the ROM lines operands up by whole bytes, then by bits. */
 export function alignmentCycles(gap: number): number {
@@ -25,9 +22,9 @@ const NORMALIZE_CYCLES = Uint16Array.from({ length: 33 }, (_, zeros) =>
 function addDoubles(): void {
   const leftField = (words[1] >> 20) & 0x7ff;
   const rightField = (words[3] >> 20) & 0x7ff;
-  const exponent = (leftField > rightField ? leftField : rightField) - EXPONENT_OFFSET;
+  const exponent = Math.max(leftField, rightField) - EXPONENT_OFFSET;
   if (exponent < 0) {
-    meter[0] += ZERO_CYCLES;
+    meter[0] += ZERO_OPERAND_CYCLES;
     return;
   }
   const scale = PER_UNIT[exponent];

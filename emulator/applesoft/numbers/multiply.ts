@@ -1,15 +1,5 @@
 import { CALL_DEPTH, fail } from '../errors.ts';
-import {
-  doubles,
-  EXPONENT_OFFSET,
-  mantissaOf,
-  PER_UNIT,
-  round,
-  SMALLEST,
-  UNIT,
-  words,
-  zeroFrom,
-} from './format.ts';
+import { doubles, EXPONENT_OFFSET, mantissaOf, PER_UNIT, round, SMALLEST, UNIT, words, zeroFrom } from './format.ts';
 import { meter } from './meter.ts';
 
 const MULTIPLY_CYCLES = 110;

@@ -17,7 +17,7 @@ export function sign(_basic: Applesoft, { right, result }: Instruction): void {
 }
 
 export function absolute(_basic: Applesoft, { right, result }: Instruction): void {
-  result.value = Math.abs(right.value);
+  result.value = right.value < 0 ? -right.value : right.value;
 }
 
 export function wholeNumber(_basic: Applesoft, { right, result }: Instruction): void {
