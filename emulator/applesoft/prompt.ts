@@ -14,6 +14,7 @@ import { eraseProgram } from './memory/clear.ts';
 import { DESCRIPTOR_SIZE } from './memory/names.ts';
 import { newLine } from './output.ts';
 import { editLine } from './program.ts';
+import { setTextStyle } from './statements/print.ts';
 import { runProgram } from './statements/program.ts';
 import { TextReader } from './text-reader.ts';
 import { scanTokens, type Token } from './tokenizer.ts';
@@ -36,6 +37,7 @@ export function prepareMemory(basic: Applesoft): void {
   ram[zero.NEXT_CHARACTER] = ram[zero.SAME_CHARACTER] = TRAP_OPCODE;
   ram.set(FIRST_SEED, zero.RANDOM_SEED);
   ram[zero.CURRENT_LINE + 1] = zero.IMMEDIATE;
+  setTextStyle(basic, 'normal');
   ram[zero.PRINT_DELAY] = 1;
   ram[zero.DESCRIPTOR_STEP] = DESCRIPTOR_SIZE;
   ram[zero.TRACE_FLAG] = ram[zero.LAST_TEMPORARY + 1] = ram[zero.USUAL_PROGRAM_START - 1] = 0;
