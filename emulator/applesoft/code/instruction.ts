@@ -1,6 +1,7 @@
 import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { Cell } from '../memory/cells.ts';
+import { UNCLASSIFIED } from './kinds.ts';
 
 /** Returns the instruction to go on with, if that is not the next one. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most operations return nothing
@@ -15,6 +16,8 @@ const UNUSED = new Cell();
 /** One step of a translated statement. There is a single shape, which keeps the inner loop fast. */
 export class Instruction {
   run: Operation;
+  /** Which of its short cuts the inner loop may take. */
+  kind: number = UNCLASSIFIED;
   next: Instruction = this;
   /** Its operands. A string or a variable to assign to is given by its address. */
   left = UNUSED;
@@ -28,6 +31,8 @@ export class Instruction {
   /** A range: of values allowed, of an array's elements, of a statement's text. */
   first = 0;
   limit = 0;
+  /** The bytes in each of those elements. */
+  size = 0;
   /** Cycles for the work from here to the next instruction that has any. */
   cost = 0;
   /** The simple variable that the ROM would have looked up last by now, or 0. */

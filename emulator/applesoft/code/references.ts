@@ -2,7 +2,7 @@ import { CLOSE, COMMA, DOLLAR, isDigit, isLetter, OPEN, PERCENT } from '../chara
 import { COST } from '../costs.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
 import { Cell } from '../memory/cells.ts';
-import { KIND_BITS, kindOfName, type Name } from '../memory/names.ts';
+import { elementSize, KIND_BITS, kindOfName, type Name } from '../memory/names.ts';
 import {
   ARRAY_DIMENSIONS,
   ARRAY_EXTENTS,
@@ -16,7 +16,7 @@ import { copyNumber, pushSubscript } from '../operations/operands.ts';
 import * as storage from '../operations/storage.ts';
 import { numericExpression } from './expressions.ts';
 import type { Instruction, Operation } from './instruction.ts';
-import type { Translator, ValueType } from './translator.ts';
+import type { Operands, Translator, ValueType } from './translator.ts';
 
 /** A variable to assign to. */
 export interface Destination {
@@ -74,11 +74,15 @@ function knownArray(t: Translator, name: Name): number {
 }
 
 /** Where a known array of one dimension starts, and how many elements it has. */
-function listBounds({ basic }: Translator, header: number): { first: number; limit: number } | undefined {
+function listBounds({ basic }: Translator, header: number): Operands | undefined {
   if (!basic || !header || basic.ram[header + ARRAY_DIMENSIONS] !== 1) return undefined;
   const first = elementsStart(header, 1);
   basic.code.watch(header, first);
-  return { first, limit: Math.min(0x8000, basic.view.getUint16(header + ARRAY_EXTENTS)) };
+  return {
+    first,
+    size: elementSize(basic.bus.word(header)),
+    limit: Math.min(0x8000, basic.view.getUint16(header + ARRAY_EXTENTS)),
+  };
 }
 
 /** Reads the subscripts, and has `run` act on the element. */

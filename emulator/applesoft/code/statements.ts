@@ -15,7 +15,7 @@ import { CURRENT_LINE, IMMEDIATE, STATEMENT_POINTER, STATEMENT_STACK } from '../
 import { Instruction } from './instruction.ts';
 import { Translator } from './translator.ts';
 
-const SAME_LINE = -1;
+export const SAME_LINE = -1;
 
 /** The statement's first instruction. It translates the rest when it is first run. */
 export function statementAt({ code }: Applesoft, address: number): Instruction {
@@ -47,7 +47,7 @@ function translateBody(basic: Applesoft, head: Instruction, start: number, check
   Object.assign(head, { detail: SAME_LINE, first: start, limit: end, count: t.stackNeeded });
 }
 
-function translateThenBegin(basic: Applesoft, head: Instruction): Instruction {
+export function translateThenBegin(basic: Applesoft, head: Instruction): Instruction {
   if (basic.code.stale) return retranslated(basic, head);
   const { address } = head;
   const { bus, ram } = basic;

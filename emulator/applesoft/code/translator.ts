@@ -11,7 +11,7 @@ import { type Action, Instruction, type Operation } from './instruction.ts';
 
 export type ValueType = 'number' | 'string';
 export type Operands = Partial<
-  Pick<Instruction, 'left' | 'right' | 'result' | 'address' | 'detail' | 'count' | 'first' | 'limit'>
+  Pick<Instruction, 'left' | 'right' | 'result' | 'address' | 'detail' | 'count' | 'first' | 'limit' | 'size'>
 >;
 
 function* thenGoOn(routine: Routine, next: Instruction): Routine<Instruction> {

@@ -44,7 +44,7 @@ export class VariableCells {
   /** Rounds the number, as storing it does. */
   assign(cell: Cell, number: number): void {
     cell.value = round(number);
-    if (!cell.unsaved || number === 0) this.noteChange(cell);
+    if (cell.unsaved === false || number === 0) this.noteChange(cell);
   }
 
   save(): void {

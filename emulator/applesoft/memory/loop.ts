@@ -7,6 +7,8 @@ export class Loop {
   frame = -1;
   variable = new Cell();
   step = 0.5;
+  /** The step if it is a small whole number, else 0. */
+  wholeStep = 0;
   limit = 0.5;
   direction = 0;
   line = 0;

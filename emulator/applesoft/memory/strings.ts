@@ -48,8 +48,13 @@ export function allocate(basic: Applesoft, length: number): number {
 }
 
 /** Last byte first, so that a copy to a lower address that overlaps repeats its end. */
-export function copyText({ ram }: Applesoft, from: number, to: number, length: number): void {
-  for (let index = length - 1; index >= 0; index--) ram[to + index] = ram[from + index];
+export function copyText({ ram, view }: Applesoft, from: number, to: number, length: number): void {
+  let left = length;
+  const apart = from - to >= 4 || to - from >= 4;
+  if (apart && from + length <= ram.length && to + length <= ram.length) {
+    for (; left >= 4; left -= 4) view.setInt32(to + left - 4, view.getInt32(from + left - 4, true), true);
+  }
+  for (; left > 0; left--) ram[to + left - 1] = ram[from + left - 1];
 }
 
 function setDescriptor(ram: Uint8Array, descriptor: number, text: number, length: number): void {

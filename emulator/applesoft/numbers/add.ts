@@ -11,10 +11,10 @@ export function alignmentCycles(gap: number): number {
 }
 
 /** By the difference of the exponents, in 11 bits. */
-const ALIGN_CYCLES = Uint16Array.from({ length: 2048 }, (_, gap) => alignmentCycles(Math.min(gap, 2048 - gap)));
+export const ALIGN_CYCLES = Uint16Array.from({ length: 2048 }, (_, gap) => alignmentCycles(Math.min(gap, 2048 - gap)));
 
 /** By the leading zeros of a 41-bit sum: it is normalized by whole bytes, then by bits. */
-const NORMALIZE_CYCLES = Uint16Array.from({ length: 33 }, (_, zeros) =>
+export const NORMALIZE_CYCLES = Uint16Array.from({ length: 33 }, (_, zeros) =>
   zeros < 2 ? 0 : 75 + 38 * ((zeros - 1) >> 3) + 30 * ((zeros - 1) & 7),
 );
 
@@ -34,9 +34,9 @@ function addDoubles(): void {
   // With equal exponents a stray carry adds one to the rounding byte.
   if (size >= 2 ** 40) sum = Math.trunc((leftField === rightField ? sum + (sum < 0 ? -1 : 1) : sum) * 0.5) * 2;
   else if (size < 2 ** 39) {
-    cycles += NORMALIZE_CYCLES[Math.clz32(size * 2 ** -9)];
     // What is left in the rounding byte alone counts for nothing.
     if (size < 256) sum = 0;
+    cycles = size < 256 ? CANCELLING_CYCLES : cycles + NORMALIZE_CYCLES[Math.clz32(size * 2 ** -9)];
   }
   meter[0] += cycles;
   doubles[0] = sum * UNIT[exponent];

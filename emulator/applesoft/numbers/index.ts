@@ -5,7 +5,7 @@ export { add, subtract } from './add.ts';
 export { compare } from './compare.ts';
 export { tenth, timesTen } from './decimal.ts';
 export { exponentOf, load, mantissaOf, round, store, zeroWith } from './format.ts';
-export { floatCycles, floor, leavesRoundingBit, toAddress, toInteger, toStoredInteger, wholePart } from './integers.ts';
+export { floatCycles, floor, leavesRoundingBit, toAddress, toInteger, toStoredInteger, truncate } from './integers.ts';
 export { meter } from './meter.ts';
 export { divide, multiply } from './multiply.ts';
 export { exp, log, power, sqr } from './powers.ts';

@@ -21,6 +21,13 @@ export function wholePart(x: number): number {
   return Math.floor(x);
 }
 
+/** As `wholePart`, and quicker, for a number that is not negative. */
+export function truncate(x: number): number {
+  const whole = x | 0;
+  meter[0] += SHIFT_CYCLES[x === 0 ? 0 : 160 - Math.clz32(whole)];
+  return whole;
+}
+
 /** What it costs to turn a whole number of up to `bits` bits into floating point. */
 export function floatCycles(whole: number, bits: number): number {
   const places = Math.clz32(Math.abs(whole)) - 32 + bits;

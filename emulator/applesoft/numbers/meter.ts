@@ -1,2 +1,3 @@
 /** Cycles that the ROM would have spent on the arithmetic done so far. The interpreter drains it. */
-export const meter = new Int32Array(1);
+// With a buffer of its own it lies at a fixed address, which makes it quicker to reach.
+export const meter = new Int32Array(new ArrayBuffer(4));

@@ -19,6 +19,12 @@ const BYTE_CYCLES = Int32Array.from({ length: 256 }, (_, byte) =>
   byte === 0 ? ZERO_BYTE_CYCLES : 335 + 37 * countOnes(byte),
 );
 
+/** By the two halves of the multiplier's double. */
+export function productCycles(high: number, low: number): number {
+  const upper = MULTIPLY_CYCLES + BYTE_CYCLES[((high >> 13) & 255) | 128] + BYTE_CYCLES[(high >> 5) & 255];
+  return upper + (low === 0 ? 3 * ZERO_BYTE_CYCLES : 2 * AVERAGE_BYTE_CYCLES + BYTE_CYCLES[(low >> 13) & 255]);
+}
+
 /** The product of the mantissas is cut off at 40 bits before it is normalized. */
 function multiplyDoubles(): void {
   const low = words[2];
@@ -30,8 +36,7 @@ function multiplyDoubles(): void {
   }
   const product = doubles[0] * doubles[1] * PER_UNIT[exponent];
   const mantissa = Math.trunc(product);
-  const cycles = MULTIPLY_CYCLES + BYTE_CYCLES[((high >> 13) & 255) | 128] + BYTE_CYCLES[(high >> 5) & 255];
-  meter[0] += cycles + (low === 0 ? 3 * ZERO_BYTE_CYCLES : 2 * AVERAGE_BYTE_CYCLES + BYTE_CYCLES[(low >> 13) & 255]);
+  meter[0] += productCycles(high, low);
   // A multiplier of 21 bits or fewer leaves the double product exact. Otherwise that may have been rounded up to a
   // whole number, and a zero middle byte may set off the ROM's bug.
   const doubtful = low !== 0 && (mantissa === product || ((high & 31) | (low >>> 29)) === 0);

@@ -45,6 +45,7 @@ function findLoop(basic: Applesoft, variable: number): void {
   loop.variable = basic.variables.at(view.getUint16(frame + frames.FOR_VARIABLE, true));
   loop.direction = view.getInt8(frame + frames.FOR_STEP_SIGN);
   loop.step = loop.direction < 0 ? size : -size;
+  loop.wholeStep = (loop.step << 16) >> 16 === loop.step ? loop.step | 0 : 0;
   loop.limit = load(view, frame + frames.FOR_LIMIT);
   loop.line = view.getUint16(frame + frames.FOR_LINE, true);
   loop.body = statementAt(basic, view.getUint16(frame + frames.FOR_TEXT));

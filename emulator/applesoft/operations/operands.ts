@@ -1,14 +1,14 @@
 import type { Applesoft } from '../applesoft.ts';
 import type { Instruction } from '../code/instruction.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
-import { leavesRoundingBit, toAddress, wholePart } from '../numbers/index.ts';
+import { leavesRoundingBit, toAddress, truncate } from '../numbers/index.ts';
 
 /** What the ROM has on the stack when it refuses a subscript, beyond what it has when it finds the element. */
 const SUBSCRIPT_CHECK_DEPTH = 7;
 
 export function toSubscript(number: number, stackUsed = SUBSCRIPT_CHECK_DEPTH): number {
   if (number < 0 || number >= 0x8000) fail('ILLEGAL QUANTITY', stackUsed);
-  return wholePart(number) | 0;
+  return truncate(number);
 }
 
 export function toByte(number: number): number {

@@ -6,7 +6,7 @@ import { elementSize, kindOfName } from '../memory/names.ts';
 import { ABSENT_VALUE, assignString, NO_DESCRIPTOR } from '../memory/strings.ts';
 import { elementsStart } from '../memory/tables.ts';
 import { findOrCreateVariable, findVariable } from '../memory/variables.ts';
-import { load, store, toStoredInteger, wholePart, zeroWith } from '../numbers/index.ts';
+import { load, store, toStoredInteger, zeroWith } from '../numbers/index.ts';
 import { LAST_NAME, LAST_VARIABLE } from '../zero-page.ts';
 import { toSubscript } from './operands.ts';
 
@@ -32,21 +32,15 @@ export function loadVariableByName(basic: Applesoft, { detail: name }: Instructi
   else basic.number = kind === 'integer' ? basic.view.getInt16(address) : load(basic.view, address);
 }
 
-function anyElement(basic: Applesoft, { right, address, detail: name, count: dimensions }: Instruction): number {
+/** `right` is the last subscript, and the others are pending. */
+function elementAddress(
+  basic: Applesoft,
+  { right, address: known, detail: name, count: dimensions }: Instruction,
+): number {
   const last = toSubscript(right.value);
-  const header = address || findOrCreateArray(basic, name, dimensions);
-  return elementsStart(header, dimensions) + elementIndex(basic, header, dimensions, last) * elementSize(name);
-}
-
-/** `right` is the last subscript, and the others are pending. Only a known list has a `limit`. */
-function elementAddress(basic: Applesoft, instruction: Instruction): number {
-  const {
-    right: { value: last },
-    detail: name,
-  } = instruction;
-  const inList = last >= 0 && last < instruction.limit;
-  const address =
-    (inList ? instruction.first + (wholePart(last) | 0) * elementSize(name) : anyElement(basic, instruction)) & 0xffff;
+  const header = known || findOrCreateArray(basic, name, dimensions);
+  const offset = elementIndex(basic, header, dimensions, last) * elementSize(name);
+  const address = (elementsStart(header, dimensions) + offset) & 0xffff;
   basic.view.setInt32(LAST_NAME, name | (address << (8 * (LAST_VARIABLE - LAST_NAME))), true);
   basic.lastVariable = 0;
   return address;
@@ -84,9 +78,11 @@ function destination(basic: Applesoft, { left, lastVariable }: Instruction): num
 /** For a simple variable that is known already: `result` is its cell. */
 export function assignReal(basic: Applesoft, instruction: Instruction): void {
   const { value } = instruction.right;
-  destination(basic, instruction);
+  const { result } = instruction;
+  basic.assigned = result.address;
+  if (instruction.lastVariable !== 0) basic.lastVariable = instruction.lastVariable;
   basic.latest.value = value;
-  basic.variables.assign(instruction.result, value);
+  basic.variables.assign(result, value);
 }
 
 export function storeReal(basic: Applesoft, instruction: Instruction): void {

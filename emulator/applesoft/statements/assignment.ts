@@ -20,7 +20,7 @@ export function storeIn(t: Translator, { name, place: left, address }: reference
   t.charge(kind === 'real' ? COST.storeReal : kind === 'integer' ? COST.storeInteger : 0);
   if (kind === 'string') t.emit(storeString, { left });
   else if (kind === 'real' && address && t.basic) {
-    t.emit(assignReal, { left, right: t.takeNumber(), result: t.basic.variables.at(address) });
+    t.emit(assignReal, { right: t.takeNumber(), result: t.basic.variables.at(address) });
   } else t.emit(kind === 'real' ? storeReal : storeInteger, { left, right: t.takeNumber() });
 }
 
