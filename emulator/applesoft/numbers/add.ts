@@ -3,6 +3,7 @@ import { doubles, EXPONENT_OFFSET, PER_UNIT, SMALLEST, TOO_LARGE, UNIT, words } 
 import { meter } from './meter.ts';
 
 const ZERO_OPERAND_CYCLES = 50;
+const CANCELLING_CYCLES = 310;
 
 /** For an addition whose exponents are `gap` apart: the ROM lines operands up by whole bytes, then by bits. */
 export function alignmentCycles(gap: number): number {
