@@ -7,7 +7,6 @@ import { BASE_PATH } from './components/site/base-path.ts';
 import { readBook } from './components/site/book/book.ts';
 import { bookPlugins } from './components/site/markdown/book-plugin.ts';
 import { finishSite } from './components/tooling/finish-site.ts';
-import { fontPlugin } from './components/tooling/font-plugin.ts';
 import { workerOptions } from './components/tooling/library/worker-options.ts';
 
 /** From the site's root, like any link in a page: the Link component adds the base path. */
@@ -31,7 +30,6 @@ export default defineConfig({
     },
   },
   vite: {
-    plugins: [fontPlugin()],
     // The first versions with light-dark(), which the theme switch relies on.
     build: { cssTarget: ['chrome123', 'firefox120', 'safari17.5'] },
     worker: workerOptions,

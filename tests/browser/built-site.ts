@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { expect } from '@playwright/test';
 import { htmlToHast } from 'satteri';
 import { descendants } from '../../components/site/book/nodes.ts';
 import { filesIn, urlOfFile } from '../../components/tooling/site-files.ts';
@@ -68,4 +69,20 @@ export async function runFirstListing(page) {
   const expected = await page.locator('applesoft-listing + .output samp').first().textContent();
   await listing.getByRole('button', { name: 'Run', exact: true }).click();
   return { screenText: () => listing.evaluate((element) => element.screenText), expected };
+}
+
+/** Holds back the requests that match, until the function that it returns is called. */
+export async function holdBack(page, pattern: RegExp) {
+  const { promise, resolve } = Promise.withResolvers();
+  await page.route(pattern, (route) => promise.then(() => route.continue()));
+  return resolve;
+}
+
+/** A page does without fonts that come late, as on a busy machine they may; it is then opened again. */
+export async function openWithFonts(page, url: string) {
+  await expect(async () => {
+    await page.goto(url);
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    expect(await page.evaluate(() => document.fonts.size)).toBeGreaterThan(0);
+  }).toPass();
 }

@@ -1,4 +1,5 @@
 import { decodeShareLink } from '../../components/runtime/share-link-reader.ts';
+import { openWithFonts } from './built-site.ts';
 import { expect, listingOf, Machine, test } from './support/elements.ts';
 
 const MANUAL_PAGE = '2-variables-and-arithmetic/2-4-functions/';
@@ -22,8 +23,7 @@ function glyphsIn(root: Element) {
 for (const width of [1280, 360]) {
   test(`the editor replaces the manual's listing with no jump, at ${width} px`, async ({ page }) => {
     await page.setViewportSize({ width, height: 800 });
-    await page.goto(MANUAL_PAGE);
-    await page.evaluate(() => document.fonts.ready);
+    await openWithFonts(page, MANUAL_PAGE);
     const machine = Machine.on(page);
     await machine.button('Edit').scrollIntoViewIfNeeded();
     const box = await machine.element.boundingBox();

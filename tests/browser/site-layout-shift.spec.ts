@@ -1,18 +1,11 @@
 import { expect, test } from '@playwright/test';
 import { readBook } from '../../components/site/book/book.ts';
-import { FUNCTIONS_PAGE, PHONE } from './built-site.ts';
+import { FUNCTIONS_PAGE, holdBack, openWithFonts, PHONE } from './built-site.ts';
 
 const SIZES = { wide: { width: 1280, height: 900 }, phone: PHONE };
 const pagesWithFigures = readBook().pages.filter(({ figures }) => figures.length > 0);
 
 const heightOf = (page) => page.evaluate(() => document.documentElement.scrollHeight);
-
-/** Holds back the requests that match, until the function that it returns is called. */
-async function holdBack(page, pattern: RegExp) {
-  const { promise, resolve } = Promise.withResolvers();
-  await page.route(pattern, (route) => promise.then(() => route.continue()));
-  return resolve;
-}
 
 async function shifts(page) {
   await page.evaluate(() =>
@@ -49,7 +42,7 @@ for (const [size, viewport] of Object.entries(SIZES)) {
 
     for (const { url } of pagesWithFigures) {
       test(`the figures on /${url} fill the room kept for them`, async ({ page }) => {
-        await page.goto(url);
+        await openWithFonts(page, url);
         const before = await heightOf(page);
         for (const figure of await page.locator('[data-figure]').all()) {
           await figure.scrollIntoViewIfNeeded();

@@ -11,7 +11,8 @@ const PARALLEL_FETCHES = 4;
 const NETWORK_PATIENCE_MS = 4000;
 
 /** Such a file has a digest in its name, so a stored copy is never out of date. */
-const isImmutable = (url: string): boolean => /\/(_astro|pictures|chunks)\/|\.pf_(fragment|index|meta)$/.test(url);
+const isImmutable = (url: string): boolean =>
+  /\/(_astro|fonts|pictures|chunks)\/|\.pf_(fragment|index|meta)$/.test(url);
 
 async function store(cache: Cache, url: string): Promise<void> {
   const response = (isImmutable(url) && (await caches.match(url))) || (await fetch(url, { cache: 'no-cache' }));

@@ -1,4 +1,4 @@
-/** BeforePaint.astro reads the same key. */
+/** ChosenTheme.astro reads the same key. */
 const STORAGE_KEY = 'applesoft-manual:theme';
 
 export function offerThemes(): void {

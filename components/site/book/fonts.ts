@@ -1,9 +1,7 @@
+import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import subsetFont from 'subset-font';
-import type { Plugin } from 'vite';
 
-const MODULE = 'virtual:fonts.css';
 const SERIF = '@fontsource-variable/source-serif-4';
 const SANS = '@fontsource-variable/source-sans-3';
 const MONO = '@fontsource/ibm-plex-mono';
@@ -39,31 +37,27 @@ const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32
 /** Any other character comes from the reader's own fonts. */
 const CHARACTERS = `${ASCII}\u00a0‘’“”–—…·×÷±−°²³½¢£é↑↓`;
 
-async function fontFace({ family, file, style, weights: [min, max], opticalSizes }: Face): Promise<string> {
-  const whole = await readFile(createRequire(import.meta.url).resolve(file));
-  const variationAxes = max ? { wght: { min, max }, ...(opticalSizes && { opsz: opticalSizes }) } : undefined;
-  const subset = await subsetFont(whole, CHARACTERS, { targetFormat: 'woff2', variationAxes });
-  return `@font-face {
-    font-family: "${family}";
-    font-style: ${style ?? 'normal'};
-    font-weight: ${min} ${max ?? min};
-    src: url(data:font/woff2;base64,${subset.toString('base64')});
-  }`;
+export interface Font {
+  readonly family: string;
+  readonly style: string;
+  readonly weight: string;
+  /** The file is fonts/DIGEST.woff2. */
+  readonly digest: string;
+  readonly woff2: Uint8Array<ArrayBuffer>;
 }
 
-/**
- * Puts the fonts, cut down to what the book uses, inside the style sheet. Fetched apart, they would come after the
- * first paint, and either move the text or go unused.
- */
-export function fontPlugin(): Plugin {
-  let css: Promise<string> | undefined;
-  return {
-    name: 'fonts',
-    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load(id) {
-      if (id !== `\0${MODULE}`) return;
-      css ??= Promise.all(FACES.map(fontFace)).then((faces) => faces.join('\n'));
-      return css;
-    },
-  };
+async function cutDown({ family, file, style, weights: [min, max], opticalSizes }: Face): Promise<Font> {
+  const whole = await readFile(`node_modules/${file}`);
+  const variationAxes = max ? { wght: { min, max }, ...(opticalSizes && { opsz: opticalSizes }) } : undefined;
+  const woff2 = new Uint8Array(await subsetFont(whole, CHARACTERS, { targetFormat: 'woff2', variationAxes }));
+  const digest = createHash('sha256').update(woff2).digest('hex').slice(0, 12);
+  return { family, style: style ?? 'normal', weight: `${min} ${max ?? min}`, digest, woff2 };
+}
+
+let fonts: Promise<Font[]> | undefined;
+
+/** The book's fonts, cut down to the characters and weights that it uses. */
+export function bookFonts(): Promise<Font[]> {
+  fonts ??= Promise.all(FACES.map(cutDown));
+  return fonts;
 }
