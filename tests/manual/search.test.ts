@@ -40,6 +40,11 @@ test.each([
   ['2.4.2', /#2\.4\.2$/],
   ['appendix e', /^appendices\/e-[^#]*$/],
   ['bsave', /^guide\/dos-commands/],
+  ['catalog', /^guide\/dos-commands/],
+  ['unlock', /^guide\/dos-commands/],
+  ['for next', /#keyword-for$/],
+  ['if then', /#keyword-if$/],
+  ['ascii', /#term-ascii$/],
   ['zero page', /#term-zero-page$/],
 ])('%s finds its defining entry first', (query, url) => {
   expect(firstFor(query)).toMatch(url);
@@ -47,4 +52,9 @@ test.each([
 
 test('a phrase that only starts with a keyword is left to the full-text search', () => {
   expect(lookUp('on the first day', entries)).toEqual([]);
+});
+
+test('an error is summed up by the first sentence about it', () => {
+  expect(lookUp('division by zero', entries)[0].summary).toBe('The value after a / is zero.');
+  for (const { name } of book.errors) expect(lookUp(name, entries)[0].summary, name).toMatch(/\w/);
 });

@@ -2,7 +2,7 @@ import type { Code } from 'mdast';
 import type { MdastNode } from 'satteri';
 import { parseListingOptions } from '../../grammar/fence-options.ts';
 import { addressAnchor, errorAnchor, headingNamer, keywordAnchor, termAnchor } from './anchors.ts';
-import { attribute, type Component, descendants, isComponent, summaryOf, targetOf, textOf } from './nodes.ts';
+import { attribute, type Component, descendants, isComponent, phraseOf, summaryOf, targetOf, textOf } from './nodes.ts';
 import type { Outline, Place } from './page.ts';
 
 const lineOf = (node: MdastNode): number => node.position?.start.line ?? 0;
@@ -25,7 +25,7 @@ function readFence(node: Code, { listings }: Outline): void {
   }
 }
 
-function readComponent(node: Component, here: Place, outline: Outline): void {
+function readComponent(node: Component, next: MdastNode | undefined, here: Place, outline: Outline): void {
   const at = (anchor: string): Place => ({ ...here, url: `${here.url.split('#')[0]}#${anchor}` });
   switch (node.name) {
     case 'Entry': {
@@ -39,7 +39,8 @@ function readComponent(node: Component, here: Place, outline: Outline): void {
       const name = required(node, 'name');
       const given = attribute(node, 'code');
       const code = given === undefined ? undefined : Number(given);
-      outline.errors.push({ ...at(errorAnchor(name, code)), name, code });
+      const summary = next?.type === 'paragraph' ? phraseOf(next) : [];
+      outline.errors.push({ ...at(errorAnchor(name, code)), name, code, summary });
       break;
     }
     case 'Address': {
@@ -81,10 +82,11 @@ export function outlineOf(tree: MdastNode, page: Place): Outline {
   };
   const nameHeading = headingNamer();
   let here = page;
-  for (const node of descendants(tree)) {
+  const nodes = [...descendants(tree)];
+  for (const [index, node] of nodes.entries()) {
     try {
       if (node.type === 'code') readFence(node, outline);
-      else if (isComponent(node)) readComponent(node, here, outline);
+      else if (isComponent(node)) readComponent(node, nodes[index + 1], here, outline);
       else if (node.type === 'heading') {
         const heading = { ...nameHeading(textOf(node)), depth: node.depth };
         outline.headings.push(heading);

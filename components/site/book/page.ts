@@ -26,6 +26,8 @@ export interface KeywordEntry extends Place {
 export interface ErrorEntry extends Place {
   readonly name: string;
   readonly code: number | undefined;
+  /** The paragraph that follows it. */
+  readonly summary: Phrase;
 }
 
 export interface AddressEntry extends Place {

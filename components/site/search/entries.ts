@@ -14,8 +14,22 @@ function keywordNames(keyword: string): string[] {
   return [keyword, keyword.replace(/(?<=[A-Z])[(=:$#]$/, ''), ...(keyword === 'PRINT' ? ['?'] : [])];
 }
 
+const firstSentence = (text: string): string => text.replace(/(?<=\.) [A-Z].*/, '');
+
+/** The places that the index gives for some of its terms. */
+function indexed(book: Book, wanted: (term: string) => boolean): SearchEntry[] {
+  return book.pages.flatMap(({ mentions, description }) =>
+    mentions
+      .filter(({ term }) => wanted(term))
+      .map((each) => entry([each.term, ...each.term.split(' and ')], each.title, description, each)),
+  );
+}
+
 /** Everything that has one defining place, most specific kind first, and then what the index marks. */
 export function searchEntries(book: Book): SearchEntry[] {
+  // As in CATALOG, or LOCK and UNLOCK; but not ASCII.
+  const isCommand = (term: string): boolean =>
+    /^[A-Z]+( and [A-Z]+)?$/.test(term) && book.definition(term)?.term !== term;
   return [
     ...book.keywords.map((each) => {
       const keywords = [each.keyword, ...each.also];
@@ -25,7 +39,7 @@ export function searchEntries(book: Book): SearchEntry[] {
     }),
     ...book.errors.map((each) => {
       const message = errorMessage(each.name, each.code);
-      return entry([each.name, message, `${each.name} ERROR`], message, 'What causes this message.', each);
+      return entry([each.name, message, `${each.name} ERROR`], message, firstSentence(plainText(each.summary)), each);
     }),
     ...book.addresses.map((each) => {
       const address = unsigned(each.value);
@@ -36,10 +50,8 @@ export function searchEntries(book: Book): SearchEntry[] {
     ...book.sections.map((each) =>
       entry([each.citation, sectionLabel(each.citation), each.title], `${each.citation} ${each.title}`, '', each),
     ),
+    ...indexed(book, isCommand),
     ...book.definitions.map((each) => entry([each.term], each.term, plainText(each.summary), each)),
-    ...book.pages
-      .flatMap(({ mentions }) => mentions)
-      .filter(({ term }) => !book.definition(term))
-      .map((each) => entry([each.term], each.title, `The index points here for “${each.term}”.`, each)),
+    ...indexed(book, (term) => !isCommand(term) && !book.definition(term)),
   ];
 }

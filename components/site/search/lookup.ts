@@ -37,6 +37,10 @@ function keysFor(query: string): string[] {
 }
 
 export function lookUp(query: string, entries: readonly SearchEntry[]): SearchEntry[] {
-  const found = keysFor(query).flatMap((key) => entries.filter(({ keys }) => keys.includes(key)));
-  return [...new Set(found)];
+  const named = (key: string): SearchEntry[] => entries.filter(({ keys }) => keys.includes(key));
+  const found = keysFor(query).flatMap(named);
+  if (found.length > 0) return [...new Set(found)];
+  // Names side by side, as in FOR NEXT or IF...THEN.
+  const byWord = query.split(/[\s./…]+/).map((word) => named(toKey(word)).slice(0, 1));
+  return byWord.every((each) => each.length > 0) ? [...new Set(byWord.flat())] : [];
 }
