@@ -35,7 +35,7 @@ describe('drawn by the machine', () => {
 
   test('any path lights just the squares that it plots', () => {
     const vector = fc.oneof(fc.constant(0), fc.integer({ min: 0, max: 7 }));
-    fc.assert(fc.property(fc.array(vector, { maxLength: 40, size: 'max' }), expectDrawn), { numRuns: 150 });
+    fc.assert(fc.property(fc.array(vector, { maxLength: 40, size: 'max' }), expectDrawn), { seed: 1983, numRuns: 150 });
   }, 60_000);
 
   test('a padded byte comes back to its place at any turn and scale', () => {

@@ -8,6 +8,8 @@ import { InputProblem } from '../../../components/elements/figures/typed/typed-t
 import { Inspector } from '../../../emulator/applesoft/inspect.ts';
 import { KEYWORDS } from '../../../emulator/applesoft/keywords.ts';
 
+const SEEDED = { seed: 1983, numRuns: 300 };
+
 describe('a number', () => {
   test.each(['.1', '-10', '1000000001', '6.02E23', '1.7E38', '-3E-39'])('%s has the bytes of a variable', (text) => {
     const { ram } = runProgram(`10 A = ${text}`).apple;
@@ -34,6 +36,7 @@ describe('a number', () => {
         const { exact, value } = numberIn(bytes);
         return Number(exact) === value;
       }),
+      SEEDED,
     );
   });
 });
@@ -99,6 +102,6 @@ describe('bad input', () => {
         expect(error).toBeInstanceOf(InputProblem);
       }
     };
-    for (const read of [storeTyped, lineBytes, reduce]) fc.assert(fc.property(texts, survives(read)), { numRuns: 300 });
-  }, 60_000);
+    for (const read of [storeTyped, lineBytes, reduce]) fc.assert(fc.property(texts, survives(read)), SEEDED);
+  });
 });
