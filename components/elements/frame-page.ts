@@ -7,6 +7,11 @@ async function listingInAddress(): Promise<Element> {
   const listing = new ApplesoftListing();
   for (const [name, value] of Object.entries(program.attributes ?? {})) listing.setAttribute(name, value);
   listing.source = program.source;
+  // The page shows a dark screen until there is a real one, since the iframe keeps its room.
+  listing.classList.toggle('unstarted', !listing.autorun && !listing.screenOnly);
+  for (const type of ['applesoft-run', 'applesoft-error']) {
+    listing.addEventListener(type, () => listing.classList.remove('unstarted'));
+  }
   return listing;
 }
 

@@ -121,6 +121,11 @@ export abstract class MachineElement extends LitElement {
     this.fire('stop');
   }
 
+  /** Gives the keyboard to the machine, if its screen is open. */
+  override focus(options?: FocusOptions): void {
+    this.renderRoot.querySelector('applesoft-terminal')?.focus(options);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // An element that comes back has been released, and may need to start itself again.
@@ -258,7 +263,7 @@ export abstract class MachineElement extends LitElement {
   /** Once a run, and only if the reader has not moved on to something else. */
   private offerKeyboard(): void {
     const free = this.matches(':focus-within') || document.activeElement === document.body;
-    if (this.mayTakeFocus && free) this.renderRoot.querySelector('applesoft-terminal')?.focus();
+    if (this.mayTakeFocus && free) this.focus();
     this.mayTakeFocus = false;
   }
 

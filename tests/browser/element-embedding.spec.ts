@@ -108,9 +108,10 @@ test('a crashed worker says so, and Retry starts another', async ({ open, page }
 test('a src that fails names the file and the cause, and can be retried', async ({ open, host }) => {
   const machine = await open('<applesoft-listing src="<b>late.bas"></applesoft-listing>', FETCHING);
   await expect(machine.element.getByRole('alert')).toContainText(/<b>late\.bas.*404/);
-  host.file('/%3Cb%3Elate.bas', '10 PRINT "HERE"');
+  host.file('/%3Cb%3Elate.bas', '10 PRINT "HERE"\r\n');
   await machine.press('Retry');
   await expect(machine.element.locator('pre')).toHaveText('10 PRINT "HERE"');
+  expect(await machine.source()).toBe('10 PRINT "HERE"');
 });
 
 test('a forbidden src, a huge src and a disk that is none say so', async ({ open, host }) => {
@@ -141,6 +142,15 @@ test('markup stays text through the listing, the screen and both snippets', asyn
     await expect(copy.screen).toContainText(MARKUP);
     await expect(scope.locator('img')).toHaveCount(0);
   }
+});
+
+test('the iframe page fills its frame with a dark screen until there is a real one', async ({ page }) => {
+  await page.goto(`embed/${await encodeShareLink({ source: '10 PRINT "HELLO"' })}`);
+  const machine = Machine.on(page);
+  const height = async () => (await machine.element.boundingBox()).height;
+  await expect.poll(height).toBe(page.viewportSize().height);
+  await machine.run('HELLO');
+  expect(await height()).toBeLessThan(page.viewportSize().height);
 });
 
 test('the iframe page says when its link is damaged', async ({ page }) => {

@@ -65,6 +65,29 @@ test('Control-C breaks, and Tab leaves the screen', async ({ open, page }) => {
   await expect(machine.button('1 MHz')).toBeFocused();
 });
 
+test('what is typed straight after Run or Stop goes to the machine, but their own keys still press them', async ({
+  open,
+  page,
+}) => {
+  const machine = await open(listingOf('10 N = 6: PRINT "GOING"\n20 GOTO 20'));
+  await machine.run('GOING');
+  await page.keyboard.press('Control+c');
+  await machine.shows('BREAK IN 20');
+  await machine.button('Run').press('Enter');
+  await machine.shows(/GOING\s*$/);
+  await machine.press('Stop');
+  await machine.atPrompt();
+  await page.keyboard.type('print n * 7\n');
+  await machine.shows(']PRINT N * 7\n42\n');
+});
+
+test('focus() gives the keyboard to the machine', async ({ open }) => {
+  const machine = await open('<applesoft-console></applesoft-console>');
+  await machine.atPrompt();
+  await machine.element.evaluate((element) => element.focus());
+  await expect(machine.keyboard).toBeFocused();
+});
+
 test('other layouts work: AltGr, moved keys and dead keys', async ({ open, page }) => {
   const machine = await openConsole(open);
   const protocol = await page.context().newCDPSession(page);

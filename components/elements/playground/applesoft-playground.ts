@@ -139,7 +139,7 @@ ${this.dropping ? html`<div class="drop">Drop a program or a disk image to open 
     };
     return html`<section class="card program" aria-label="Program"><div class="bar">
 <button class="run" title="Control-Enter" @click=${() => this.runAndShow()}>${icon(RUN)}Run</button>
-<button @click=${this.stop}>Stop</button>
+<button class="stop" @click=${this.stop}>Stop</button>
 <input class="name" aria-label="Program name" title="Program name" maxlength="60" spellcheck="false" .value=${name} @change=${rename}>
 <button @click=${renumber}>Renumber</button></div>
 <div class="code editable"><div id="editor"></div></div>${renderRunOptions(attributes, runPlainly)}</section>`;

@@ -15,17 +15,21 @@ export class ApplesoftTerminal extends LitElement {
   controller!: MachineController;
 
   private unsubscribe: (() => void) | undefined;
+  private root: Node | undefined;
   private accessories: Promise<unknown> | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
     this.unsubscribe = this.controller.subscribe((event) => this.onMachineEvent(event));
     for (const type of ['pointerdown', 'keydown']) this.addEventListener(type, this.allowSound, true);
+    this.root = this.getRootNode();
+    this.root.addEventListener('keydown', this.takeStrayKey);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.unsubscribe?.();
+    this.root?.removeEventListener('keydown', this.takeStrayKey);
   }
 
   override focus(options?: FocusOptions): void {
@@ -53,6 +57,15 @@ ${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`
     }
     this.requestUpdate();
   }
+
+  /** After Run or Stop the cursor blinks but the button has the focus. What it has no use for goes to the machine. */
+  private readonly takeStrayKey = (event: Event): void => {
+    const { key, ctrlKey, metaKey, altKey, target } = event as KeyboardEvent;
+    const isTyping = ctrlKey ? key === 'c' && !getSelection()?.toString() : /^\S$/.test(key) && !metaKey && !altKey;
+    if (!isTyping || !(target as Element).matches('.run, .stop')) return;
+    this.focus();
+    this.renderRoot.querySelector('applesoft-screen')?.keyboard?.keyDown(event as KeyboardEvent);
+  };
 
   private allowSound(): void {
     this.controller.audible = true;
