@@ -27,8 +27,8 @@ async function fetchFile(url: string): Promise<ReturnType<typeof readFile>> {
 export async function fetchProgram(url: string): Promise<{ readonly text: string; readonly listing: Listing }> {
   const file = await fetchFile(url);
   if (file.kind === 'disk') throw failure(url, 'It is a disk image: name it in the disk attribute.');
-  // A file's last line break would show as an empty line.
-  return { ...file, text: file.text.replace(/\n$/, '') };
+  // A page breaks no line at an Apple's bare Return, and would show the last line break as an empty line.
+  return { ...file, text: file.text.replace(/\r\n?/g, '\n').replace(/\n$/, '') };
 }
 
 export async function fetchDisk(url: string): Promise<Uint8Array> {

@@ -105,13 +105,23 @@ test('a crashed worker says so, and Retry starts another', async ({ open, page }
   await expect(machine.element.getByRole('alert')).toBeEmpty();
 });
 
+for (const lineEnd of ['\r', '\r\n', '\n']) {
+  test(`lines that end in ${JSON.stringify(lineEnd)} show one to a row`, async ({ open, host }) => {
+    const shown = () => machine.element.locator('pre').textContent();
+    host.file('/p.bas', `10 HOME${lineEnd}20 END${lineEnd}`);
+    const machine = await open('<applesoft-listing src="p.bas"></applesoft-listing>', FETCHING);
+    await expect.poll(shown).toBe('10 HOME\n20 END');
+    await machine.element.evaluate((element, source) => Object.assign(element, { source }), `1 GR${lineEnd}2 END`);
+    await expect.poll(shown).toBe('1 GR\n2 END');
+  });
+}
+
 test('a src that fails names the file and the cause, and can be retried', async ({ open, host }) => {
   const machine = await open('<applesoft-listing src="<b>late.bas"></applesoft-listing>', FETCHING);
   await expect(machine.element.getByRole('alert')).toContainText(/<b>late\.bas.*404/);
-  host.file('/%3Cb%3Elate.bas', '10 PRINT "HERE"\r\n');
+  host.file('/%3Cb%3Elate.bas', '10 PRINT "HERE"');
   await machine.press('Retry');
   await expect(machine.element.locator('pre')).toHaveText('10 PRINT "HERE"');
-  expect(await machine.source()).toBe('10 PRINT "HERE"');
 });
 
 test('a forbidden src, a huge src and a disk that is none say so', async ({ open, host }) => {

@@ -54,7 +54,7 @@ export class ProgramSource {
   }
 
   assign(text: string | undefined): void {
-    this.assigned = text;
+    this.assigned = text?.replace(/\r\n?/g, '\n');
     this.current = undefined;
   }
 
