@@ -41,6 +41,8 @@ export class AppleIIe {
   /** Each error that is shown, which leaves out those that ONERR traps. */
   onError: ((report: ErrorReport) => void) | undefined;
   onDiskWrite: (() => void) | undefined;
+  /** Just before INIT, or machine code, formats the disk, while `disk` still holds its files. */
+  onDiskErase: (() => void) | undefined;
 
   private readonly machine = new Machine();
   private readonly basic = new Applesoft(this.machine);
@@ -55,6 +57,7 @@ export class AppleIIe {
     if (dos) {
       this.dos = new Dos(machine, disk && checkedSize(disk));
       this.dos.onWrite = () => this.onDiskWrite?.();
+      this.dos.onErase = () => this.onDiskErase?.();
       machine.provide(DOS_ENTRIES, this.dos);
       this.dos.boot();
       machine.run(SETTLING_CYCLES);

@@ -1,6 +1,7 @@
 import { RangeSetBuilder } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import { asTyped, withoutStandIns } from '../../emulator/source/characters.ts';
+import { asTyped } from '../../emulator/source/as-typed.ts';
+import { withoutStandIns } from '../../emulator/source/characters.ts';
 import { highlightLine, type Span } from '../grammar/highlight.ts';
 
 /** Far more than a line can hold; the rest of such a row is left plain. */

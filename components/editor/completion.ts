@@ -6,7 +6,7 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { KEYWORDS } from '../../emulator/applesoft/keywords.ts';
-import { upperCase } from '../../emulator/source/characters.ts';
+import { upperCase } from '../../emulator/source/as-typed.ts';
 import { contextAtEnd } from '../../emulator/source/recognize.ts';
 import { BEFORE_ADDRESS, helpCard, suits } from './help.ts';
 import type { Reference } from './reference.ts';

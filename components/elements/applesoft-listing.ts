@@ -1,5 +1,6 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import type { MachineEvent } from '../runtime/controller.ts';
+import { notLoaded } from '../runtime/not-loaded.ts';
 import type { Program } from '../runtime/protocol.ts';
 import { encodeShareLink, type SharedProgram, sharedAttributes } from '../runtime/share-link.ts';
 import { siteUrl } from '../runtime/site-url.ts';
@@ -58,6 +59,8 @@ export class ApplesoftListing extends MachineElement {
   private readonly content = new MutationObserver(() => this.contentChanged());
   private readonly code = new CodeView(this, {
     text: () => this.source,
+    // `loadSource` has reported any failure.
+    load: () => this.program.load().catch(() => undefined),
     change: (text) => {
       this.program.draft.edit(text);
       this.requestUpdate();
@@ -108,7 +111,7 @@ export class ApplesoftListing extends MachineElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (changed.has('src')) this.loadSource();
+    if (['src', 'storage', 'readonly'].some((name) => changed.has(name))) this.loadSource();
     this.share();
   }
 
@@ -190,7 +193,7 @@ ${this.renderMachine(this.autorun || screenOnly)}</div>`;
       await Promise.all([import('./inspector/applesoft-inspector.ts'), code.editor ?? code.openEditor(0, false)]);
       this.inspecting = !this.inspecting;
     } catch {
-      this.fail('The inspector could not be loaded. Check the connection.', () => this.toggleInspector());
+      this.fail(notLoaded('The inspector'), () => this.toggleInspector());
     }
   }
 
@@ -199,7 +202,7 @@ ${this.renderMachine(this.autorun || screenOnly)}</div>`;
       await import('./listing/applesoft-embed-panel.ts');
       this.embedding = !this.embedding;
     } catch {
-      this.fail('The snippets could not be loaded. Check the connection.', () => this.toggleEmbedding());
+      this.fail(notLoaded('The snippets'), () => this.toggleEmbedding());
     }
   }
 }

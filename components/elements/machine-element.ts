@@ -1,6 +1,7 @@
 import { html, LitElement, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import type { Monitor } from '../../emulator/video/index.ts';
 import type { MachineController, MachineEvent } from '../runtime/controller.ts';
+import { notLoaded } from '../runtime/not-loaded.ts';
 import type { Program, Speed } from '../runtime/protocol.ts';
 
 const SPEEDS: readonly Speed[] = ['normal', 'fast', 'unlimited'];
@@ -14,10 +15,14 @@ export interface ApplesoftErrorDetail {
   readonly line?: number;
 }
 
-function loadTerminal(): Promise<typeof import('./terminal/applesoft-terminal.ts')> {
-  return import('./terminal/applesoft-terminal.ts').catch(() => {
-    throw new Error('The emulator could not be loaded. Check the connection.');
-  });
+type Emulator = [typeof import('../runtime/worker-connection.ts'), typeof import('./terminal/applesoft-terminal.ts')];
+
+function loadEmulator(): Promise<Emulator> {
+  return Promise.all([import('../runtime/worker-connection.ts'), import('./terminal/applesoft-terminal.ts')]).catch(
+    () => {
+      throw new Error(notLoaded('The emulator'));
+    },
+  );
 }
 
 let lastTurn: Promise<unknown> = Promise.resolve();
@@ -173,11 +178,13 @@ export abstract class MachineElement extends LitElement {
     if (isNews) this.fire('error', { message });
   }
 
-  /** Fetches the emulator's code ahead of a click. */
+  /** Starts the emulator ahead of a click. */
   protected prepare(): void {
-    loadTerminal().catch(() => {
-      // Run will say so, if it comes to that.
-    });
+    loadEmulator()
+      .then(([{ WorkerConnection }]) => WorkerConnection.warmUp())
+      .catch(() => {
+        // Run will say so, if it comes to that.
+      });
   }
 
   /** `standby` keeps the screen's place before the machine has loaded. */
@@ -194,10 +201,10 @@ export abstract class MachineElement extends LitElement {
 
   /** Loads the emulator's code and opens the screen, without starting the machine. */
   protected async openMachine(): Promise<MachineController> {
-    const { MachineController } = await loadTerminal();
+    const [{ WorkerConnection }, { MachineController }] = await loadEmulator();
     if (!this.controller) await takeTurn();
     if (!this.controller) {
-      this.controller = new MachineController();
+      this.controller = new MachineController(WorkerConnection.get);
       this.controller.configure({ speed: oneOf(SPEEDS, this.speed), monitor: oneOf(MONITORS, this.monitor) });
       this.controller.subscribe((event) => this.onMachineEvent(event));
     }

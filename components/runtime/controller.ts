@@ -1,4 +1,5 @@
-import { type Monitor, screenLines } from '../../emulator/video/index.ts';
+import type { Monitor } from '../../emulator/video/phosphors.ts';
+import { screenLines } from '../../emulator/video/text.ts';
 import {
   type Command,
   type DebugCommand,
@@ -10,9 +11,11 @@ import {
   type Speed,
   type Status,
 } from './protocol.ts';
+import { readPasted, readProgram } from './reading.ts';
 import type { Speaker } from './speaker.ts';
+import type { Offer } from './storage/shared-disk.ts';
 import { BLANK_PICTURE, VideoMemory } from './video-memory.ts';
-import { WorkerConnection } from './worker-connection.ts';
+import type { Outgoing, Post, WorkerConnection } from './worker-connection.ts';
 
 export interface Settings {
   readonly speed: Speed;
@@ -26,7 +29,7 @@ export interface Settings {
 /** The worker's reports, after the controller has taken them in, and changes made on the page's side. */
 export type MachineEvent = Report | { readonly type: 'start' | 'settings' | 'paddle' };
 
-type Input = Extract<Command, { type: 'keys' | 'paste' | 'keyDown' | 'paddle' | 'button' }>;
+type Input = Extract<Command, { type: 'keys' | 'keyDown' | 'paddle' | 'button' }>;
 
 /** Owns one machine in the worker. Views read its state, subscribe to its events and call its methods. */
 export class MachineController {
@@ -39,14 +42,17 @@ export class MachineController {
   paper = '';
   /** Something for the reader to know that does not stop the machine. */
   notice: string | undefined;
+  /** What the reader may do about the shared disk. It stays until they choose. */
+  offer: Offer | undefined;
   /** False keeps a machine that started by itself quiet until the reader touches it. */
   audible = false;
 
+  private readonly getConnection: () => WorkerConnection;
   private readonly listeners = new Set<(event: MachineEvent) => void>();
   private connection: WorkerConnection | undefined;
-  private post: ((command: Command) => void) | undefined;
+  private post: Post | undefined;
   /** Commands given while a start is still being prepared. */
-  private held: Command[] | undefined;
+  private held: Outgoing[] | undefined;
   private run = 0;
   private visible = true;
   private breakpoints: readonly number[] = [];
@@ -54,6 +60,10 @@ export class MachineController {
   private snapshotRequests: ((snapshot: Snapshot | undefined) => void)[] = [];
   private speaker: Promise<Speaker> | undefined;
   private stopWatchingDisk: (() => void) | undefined;
+
+  constructor(getConnection: () => WorkerConnection) {
+    this.getConnection = getConnection;
+  }
 
   get screenText(): string {
     return screenLines(this.video).join('\n');
@@ -73,20 +83,23 @@ export class MachineController {
     this.notice = undefined;
     this.take({ type: 'picture', picture: BLANK_PICTURE });
     try {
-      const connection = WorkerConnection.get();
+      const connection = this.getConnection();
       const post = (connection === this.connection && this.post) || this.connect(connection);
-      if (program.sharedDisk) await this.useSharedDisk(connection);
+      const [read] = await Promise.all([readProgram(program), program.sharedDisk && this.useSharedDisk(connection)]);
       if (run !== this.run || !connection.alive) return;
       post({ type: 'speed', speed: this.settings.speed });
       post({ type: 'visible', visible: this.visible });
       post({ type: 'breakpoints', lines: this.breakpoints });
       if (this.diskToInsert) post({ type: 'insertDisk', image: this.diskToInsert });
-      post({ type: 'start', run, program, paused });
+      post({ type: 'start', run, program: read, paused });
       for (const [index, position] of this.paddles.entries()) post({ type: 'paddle', index, position });
       this.held?.forEach(post);
       this.held = this.diskToInsert = undefined;
       this.emit({ type: 'start' });
     } catch (error) {
+      if (run !== this.run) return;
+      // The last program would run on, unseen.
+      this.post?.({ type: 'stop' });
       this.take({ type: 'failure', message: error instanceof Error ? error.message : String(error) });
     }
   }
@@ -105,6 +118,11 @@ export class MachineController {
     if (input.type !== 'paddle') return;
     this.paddles[input.index] = input.position;
     this.emit({ type: 'paddle' });
+  }
+
+  paste(text: string): void {
+    this.tell(undefined);
+    this.send(readPasted(text));
   }
 
   debug(command: DebugCommand): void {
@@ -153,7 +171,7 @@ export class MachineController {
     this.forgetMachine();
   }
 
-  private connect(connection: WorkerConnection): (command: Command) => void {
+  private connect(connection: WorkerConnection): Post {
     this.connection = connection;
     this.post = connection.open((reports, run = this.run) => {
       for (const report of reports) if (run === this.run || report.type === 'snapshot') this.take(report);
@@ -164,11 +182,14 @@ export class MachineController {
   private async useSharedDisk(connection: WorkerConnection): Promise<void> {
     const { sharedDisk } = await import('./storage/shared-disk.ts');
     this.stopWatchingDisk?.();
-    this.stopWatchingDisk = sharedDisk.watch((notice) => this.tell(notice));
+    this.stopWatchingDisk = sharedDisk.watch((notice, offer) => {
+      this.offer = offer;
+      this.tell(notice ?? this.notice);
+    });
     await sharedDisk.connect(connection);
   }
 
-  private send(command: Command): void {
+  private send(command: Outgoing): void {
     if (this.held) this.held.push(command);
     else this.post?.(command);
   }

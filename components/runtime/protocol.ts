@@ -1,4 +1,6 @@
 import type { ErrorReport } from '../../emulator/firmware/machine.ts';
+import type { ScriptedReply } from '../../emulator/session/notation.ts';
+import type { Pasted } from '../../emulator/session/paste.ts';
 import type { Listing } from '../../emulator/source/listing.ts';
 import type { Cursor, Display } from '../../emulator/video/state.ts';
 
@@ -18,16 +20,24 @@ export interface Program {
   readonly sharedDisk: boolean;
 }
 
+/** A program whose texts the page has read. The worker holds no reader. */
+export interface ReadProgram extends Omit<Program, 'source' | 'setup' | 'replies'> {
+  readonly source?: Listing;
+  readonly setup: Listing;
+  readonly replies?: readonly ScriptedReply[];
+}
+
 export type DebugCommand =
   { readonly type: 'pause' | 'step' | 'resume' } | { readonly type: 'breakpoints'; readonly lines: readonly number[] };
 
 export type Command =
   /** Switches the machine off and on. Its disk, speed and breakpoints carry over. Later reports quote `run`. */
-  | { readonly type: 'start'; readonly run: number; readonly program: Program; readonly paused: boolean }
+  | { readonly type: 'start'; readonly run: number; readonly program: ReadProgram; readonly paused: boolean }
   | { readonly type: 'stop' | 'reset' | 'snapshot' | 'close' }
   /** 7-bit codes or `RUB_OUT`. A key that repeats is dropped while others are still queued. */
   | { readonly type: 'keys'; readonly codes: readonly number[]; readonly repeat?: boolean }
-  | { readonly type: 'paste'; readonly text: string }
+  /** The text as read for either place, or why it cannot be. Only the worker knows where the machine is. */
+  | { readonly type: 'paste'; readonly atEmptyPrompt: Pasted | string; readonly elsewhere: Pasted | string }
   | { readonly type: 'keyDown'; readonly down: boolean }
   | { readonly type: 'paddle'; readonly index: number; readonly position: number }
   | { readonly type: 'button'; readonly index: number; readonly down: boolean }
@@ -53,7 +63,7 @@ export interface Status {
 
 /** A stretch of video memory that has changed. */
 export interface VideoPatch {
-  readonly bank: 'ram' | 'auxRam';
+  readonly auxiliary: boolean;
   readonly address: number;
   readonly bytes: Uint8Array;
 }
@@ -72,7 +82,7 @@ export interface SoundSpan {
 }
 
 export interface Snapshot {
-  readonly ram: Uint8Array;
+  readonly memory: Uint8Array;
   readonly stackPointer: number;
   /** While paused: the next statement's line, and the addresses of its tokens. */
   readonly position: { readonly line: number; readonly start: number; readonly end: number } | undefined;
@@ -96,13 +106,15 @@ export type Report =
 export interface DiskChange {
   readonly base: Uint8Array;
   readonly image: Uint8Array;
+  /** The disk just before it was first formatted in this change, if it was. */
+  readonly erased?: Uint8Array;
 }
 
 export type ToWorker =
-  | { readonly machine: number; readonly command: Command }
+  | { readonly machineId: number; readonly command: Command }
   /** The stored disk, which holds the first `changesSeen` changes that this worker sent. */
   | { readonly storedDisk: Uint8Array; readonly changesSeen: number };
 
 export type FromWorker =
-  | { readonly machine: number; readonly run: number; readonly reports: readonly Report[] }
+  | { readonly machineId: number; readonly run: number; readonly reports: readonly Report[] }
   | { readonly diskChange: DiskChange };

@@ -9,7 +9,7 @@ const SPACE = 0xa0;
 export const BLANK_PICTURE: Picture = {
   display: { text: true, mixed: false, page2: false, hires: false, columns80: false, altCharset: false },
   cursor: undefined,
-  patches: [{ bank: 'ram', address: 0x400, bytes: new Uint8Array(0x400).fill(SPACE) }],
+  patches: [{ auxiliary: false, address: 0x400, bytes: new Uint8Array(0x400).fill(SPACE) }],
 };
 
 /** The page's copy of what a machine shows. */
@@ -22,6 +22,6 @@ export class VideoMemory implements VideoState {
   update({ display, cursor, patches }: Picture): void {
     this.display = display;
     this.cursor = cursor;
-    for (const { bank, address, bytes } of patches) this[bank].set(bytes, address);
+    for (const { auxiliary, address, bytes } of patches) (auxiliary ? this.auxRam : this.ram).set(bytes, address);
   }
 }

@@ -7,6 +7,10 @@ const BLOCKED =
 /** `run` is undefined for news that concerns the machine whatever it is running. */
 type Receiver = (reports: readonly Report[], run?: number) => void;
 
+/** A command that is still being made holds up those that follow it. */
+export type Outgoing = Command | Promise<Command>;
+export type Post = (command: Outgoing) => void;
+
 let current: WorkerConnection | undefined;
 
 /** The page's one worker. When it fails every machine is told, and the next `get` starts another. */
@@ -26,10 +30,23 @@ export class WorkerConnection {
     }
   }
 
+  /** Starts the worker if need be, and has it switch a machine on and off, so that the next one starts sooner. */
+  static warmUp(): void {
+    if (current) return;
+    const post = WorkerConnection.get().open(() => {});
+    post({
+      type: 'start',
+      run: 0,
+      program: { setup: { lines: [], notes: [] }, dos: true, sharedDisk: false },
+      paused: false,
+    });
+    post({ type: 'close' });
+  }
+
   private constructor() {
     this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if ('diskChange' in data) this.onDiskChange?.(data.diskChange);
-      else this.receivers.get(data.machine)?.(data.reports, data.run);
+      else this.receivers.get(data.machineId)?.(data.reports, data.run);
     };
     this.worker.onerror = (event) => {
       event.preventDefault();
@@ -42,12 +59,16 @@ export class WorkerConnection {
   }
 
   /** Makes a machine, and returns the function that commands it. */
-  open(receiver: Receiver): (command: Command) => void {
-    const machine = this.machinesOpened++;
-    this.receivers.set(machine, receiver);
-    return (command) => {
-      if (command.type === 'close') this.receivers.delete(machine);
-      this.post({ machine, command });
+  open(receiver: Receiver): Post {
+    const machineId = this.machinesOpened++;
+    this.receivers.set(machineId, receiver);
+    let sent = Promise.resolve();
+    return (outgoing) => {
+      sent = sent.then(async () => {
+        const command = await outgoing;
+        if (command.type === 'close') this.receivers.delete(machineId);
+        this.post({ machineId, command });
+      });
     };
   }
 

@@ -12,6 +12,8 @@ export class Drive {
   disk: Uint8Array;
   /** Called for each sector written. */
   onWrite: (() => void) | undefined;
+  /** Called just before the disk is formatted. */
+  onErase: (() => void) | undefined;
 
   constructor(machine: Machine, disk: Uint8Array = blankDisk()) {
     this.machine = machine;
@@ -21,6 +23,7 @@ export class Drive {
   get volume(): Volume {
     const volume = new Volume(this.disk, bytesAt(this.machine, VOLUME_BUFFERS, 2 * SECTOR_SIZE));
     volume.onWrite = this.onWrite;
+    volume.onErase = this.onErase;
     return volume;
   }
 

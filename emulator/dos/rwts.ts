@@ -35,8 +35,7 @@ function transfer(dos: Drive, request: Uint8Array): void {
       new Uint8Array(SECTOR_SIZE).map((_, offset) => bus.read((buffer + offset) & 0xffff)),
     );
   } else if (command === COMMAND.format) {
-    volume.image.fill(0);
-    dos.onWrite?.();
+    volume.erase();
   }
 }
 

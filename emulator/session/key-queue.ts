@@ -1,3 +1,5 @@
+export const RETURN = 13;
+
 const COMPACT_AFTER = 4096;
 
 /** First in, first out, in constant time however long the paste. */

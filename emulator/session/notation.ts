@@ -1,6 +1,8 @@
-/** Replies are written as the lines of a conformance case: `21`, `@keys Y`, `@press {^C}`, `@paddle 0 255`. */
+import { missingCharacter } from '../source/characters.ts';
+import { SourceError } from '../source/listing.ts';
+import { RETURN } from './key-queue.ts';
 
-export const RETURN = 13;
+/** Replies are written as the lines of a conformance case: `21`, `@keys Y`, `@press {^C}`, `@paddle 0 255`. */
 
 const NAMED_KEYS: Readonly<Record<string, number>> = {
   ESC: 27,
@@ -20,6 +22,11 @@ export type Reply =
   | { readonly kind: 'paddle' | 'button'; readonly index: number; readonly value: number }
   | { readonly kind: 'reset' };
 
+export interface ScriptedReply {
+  readonly line: string;
+  readonly reply: Reply;
+}
+
 function keyCodes(text: string): number[] {
   return Array.from(text.matchAll(KEY), ([key, control, name]) => {
     if (control) return control.charCodeAt(0) & 31;
@@ -27,7 +34,7 @@ function keyCodes(text: string): number[] {
   });
 }
 
-export function parseReply(line: string): Reply {
+function parseReply(line: string): Reply {
   const [, kind, argument = ''] = /^@(keys|press|reset|paddle|button)(?: (.*))?$/s.exec(line) ?? [];
   if (kind === 'keys' || kind === 'press') return { kind, codes: keyCodes(argument) };
   if (kind === 'reset') return { kind };
@@ -36,10 +43,11 @@ export function parseReply(line: string): Reply {
   return { kind, index: index || 0, value: value || 0 };
 }
 
-/** The line of a case that types `text` and then Return. */
-export function caseLineFor(text: string): string {
-  const keys = text.replace(/[^ -~]/g, (key) =>
-    key === '\x7f' ? '{DELETE}' : `{^${String.fromCharCode(key.charCodeAt(0) + 64)}}`,
-  );
-  return /^([#@]| *$)/.test(keys) ? `@keys ${keys}{RETURN}` : keys;
+/** Throws a `SourceError` for a reply that cannot be typed. */
+export function readReplies(lines: readonly string[]): ScriptedReply[] {
+  return lines.map((line) => {
+    const missing = missingCharacter(line);
+    if (missing) throw new SourceError(`The reply "${line}" has ${missing}.`);
+    return { line, reply: parseReply(line) };
+  });
 }

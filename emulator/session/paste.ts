@@ -1,5 +1,6 @@
 import { LONGEST_TYPED_LINE } from '../applesoft/tokenizer.ts';
-import { asTyped, keysFor, withoutStandIns } from '../source/characters.ts';
+import { asTyped } from '../source/as-typed.ts';
+import { keysFor, withoutStandIns } from '../source/characters.ts';
 import type { Listing, ListingLine } from '../source/listing.ts';
 import { readText } from '../source/read-text.ts';
 
@@ -11,8 +12,12 @@ function echoed(line: ListingLine): ListingLine {
   return canBeTyped ? { kind: 'command', text: line.text, row: line.row } : line;
 }
 
+export interface Pasted extends Listing {
+  readonly keys: readonly number[];
+}
+
 /** Pasted text as lines to give or keys to type. Part of one line is typed, so that the user can finish it. */
-export function readPaste(text: string, atEmptyPrompt: boolean): Listing & { keys: number[] } {
+export function readPaste(text: string, atEmptyPrompt: boolean): Pasted {
   if (!atEmptyPrompt) return { lines: [], notes: [], keys: keysFor(text) };
   if (text.length <= LONGEST_TYPED_LINE && !/[\r\n]/.test(text)) {
     return { lines: [], notes: [], keys: keysFor(asTyped(withoutStandIns(text).replace(/^\s*\]/, ''))) };

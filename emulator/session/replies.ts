@@ -1,32 +1,25 @@
 import type { AppleIIe } from '../apple-iie.ts';
-import { missingCharacter } from '../source/characters.ts';
-import { SourceError } from '../source/listing.ts';
+import type { CaseLog } from './case-log.ts';
 import { KeyQueue } from './key-queue.ts';
 import type { Keyboard } from './keyboard.ts';
-import { parseReply, type Reply } from './notation.ts';
+import type { ScriptedReply } from './notation.ts';
 
 const HALF_SECOND = 500_000;
-
-function checked(line: string): Reply {
-  const missing = missingCharacter(line);
-  if (missing) throw new SourceError(`The reply "${line}" has ${missing}.`);
-  return parseReply(line);
-}
 
 /** Plays scripted replies to a running program. */
 export class Replies {
   private readonly apple: AppleIIe;
   private readonly keyboard: Keyboard;
-  private readonly log: ((caseLine: string) => void) | undefined;
+  private readonly log: CaseLog | undefined;
   private readonly keys = new KeyQueue();
-  private readonly script: { line: string; reply: Reply }[];
+  private readonly script: ScriptedReply[];
   private lastAt = 0;
 
-  constructor(apple: AppleIIe, keyboard: Keyboard, lines: readonly string[], log?: (caseLine: string) => void) {
+  constructor(apple: AppleIIe, keyboard: Keyboard, script: readonly ScriptedReply[], log?: CaseLog) {
     this.apple = apple;
     this.keyboard = keyboard;
     this.log = log;
-    this.script = lines.map((line) => ({ line, reply: checked(line) })).reverse();
+    this.script = [...script].reverse();
   }
 
   /** How many have not been begun. */
@@ -77,7 +70,7 @@ export class Replies {
   private begin(): void {
     const { apple, script } = this;
     const [{ line, reply }] = script.splice(-1);
-    this.log?.(line.trim() && !line.startsWith('#') ? line : `@keys ${line}{RETURN}`);
+    this.log?.reply(line);
     if (reply.kind === 'keys') this.keys.add(reply.codes);
     else if (reply.kind === 'press') this.keyboard.press(reply.codes[0] ?? 0, 0);
     else if (reply.kind === 'paddle') apple.setPaddle(reply.index, reply.value);

@@ -2,8 +2,8 @@ import type { AppleIIe } from '../apple-iie.ts';
 import { HIMEM, PROGRAM_START } from '../applesoft/zero-page.ts';
 import { isNumbered, type ListingLine } from '../source/listing.ts';
 import { programOf, tooBig } from '../source/program.ts';
-import { KeyQueue } from './key-queue.ts';
-import { caseLineFor, RETURN } from './notation.ts';
+import type { CaseLog } from './case-log.ts';
+import { KeyQueue, RETURN } from './key-queue.ts';
 
 const CONTROL_X = 24;
 
@@ -12,12 +12,12 @@ export const command = (text: string): ListingLine => ({ kind: 'command', text, 
 /** Gives a machine the lines of a listing, one each time that it comes to its prompt. */
 export class Script {
   private readonly apple: AppleIIe;
-  private readonly log: ((caseLine: string) => void) | undefined;
+  private readonly log: CaseLog | undefined;
   private readonly keys = new KeyQueue();
   private lines: readonly ListingLine[];
   private next = 0;
 
-  constructor(apple: AppleIIe, lines: readonly ListingLine[], log?: (caseLine: string) => void) {
+  constructor(apple: AppleIIe, lines: readonly ListingLine[], log?: CaseLog) {
     this.apple = apple;
     this.lines = lines;
     this.log = log;
@@ -45,7 +45,7 @@ export class Script {
       this.abandon();
       throw tooBig(program, this.word(HIMEM) - this.word(PROGRAM_START));
     }
-    for (const { text } of given) this.log?.(caseLineFor(text));
+    for (const { text } of given) this.log?.line(text);
   }
 
   /** For a machine at its prompt: stores the numbered lines that are due, and returns the next key to type. */
@@ -53,11 +53,11 @@ export class Script {
     while (this.keys.length === 0 && this.next < this.lines.length) {
       // A key that a program left in the latch has landed on the prompt.
       if (this.apple.lineLength) {
-        this.log?.('@keys {^X}');
+        this.log?.cancel();
         return CONTROL_X;
       }
       const line = this.lines[this.next++];
-      this.log?.(caseLineFor(line.text));
+      this.log?.line(line.text);
       // A line that finds no room is typed, so that the machine says so itself.
       if (isNumbered(line) && !this.apple.inMonitor && this.apple.storeLine(line.number, line.tokens)) continue;
       this.keys.add([...Array.from(line.text, (character) => character.charCodeAt(0)), RETURN]);

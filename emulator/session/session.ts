@@ -1,8 +1,9 @@
 import type { AppleIIe } from '../apple-iie.ts';
 import { isNumbered, type Listing, type SourceNote } from '../source/listing.ts';
-import { readText } from '../source/read-text.ts';
+import type { CaseLog } from './case-log.ts';
 import { Keyboard } from './keyboard.ts';
-import { readPaste } from './paste.ts';
+import type { ScriptedReply } from './notation.ts';
+import type { Pasted } from './paste.ts';
 import { Replies } from './replies.ts';
 import { command, Script } from './script.ts';
 import { Transcript } from './transcript.ts';
@@ -13,19 +14,15 @@ const SETUP_ALLOWANCE = 20_000_000;
 /** How often a machine is looked at while there are keys that it has not asked for. */
 const OFFERING_SLICE = 10_000;
 
-export interface SessionOptions {
-  /** Program text, or what `readFile` made of a file. With none, the machine just sits at its prompt. */
-  readonly source?: string | Listing;
-  /** Lines given before the listing, unseen. */
-  readonly setup?: readonly string[];
-  /** Typed when a program wants keys, in the notation of the conformance cases. */
-  readonly replies?: readonly string[];
-  /** Hears each line and reply as it is given, written as a line of a conformance case. */
-  readonly onCaseLine?: (line: string) => void;
+export interface ReadSessionOptions {
+  readonly source?: Listing;
+  readonly setup: Listing;
+  readonly replies?: readonly ScriptedReply[];
+  readonly log?: CaseLog;
 }
 
 /** Gives a listing to a machine that is at its prompt, answers it, and reports its output. It owns `onPrint`. */
-export class Session {
+export class SessionBase {
   /** The text as it reads on the screen, a line at a time, without the prompt or the echo of commands. */
   onOutput: ((text: string) => void) | undefined;
   /** What the reader left out of the source, or had to decide. */
@@ -40,19 +37,18 @@ export class Session {
   private readonly typed: TypeAhead;
   private phase: 'setup' | 'listing' | 'finished' = 'setup';
 
-  /** Throws a `SourceError` if the source cannot be read or does not fit in memory. */
-  constructor(apple: AppleIIe, { source = '', setup = [], replies = [], onCaseLine }: SessionOptions = {}) {
-    const { lines, notes } = typeof source === 'string' ? readText(source) : source;
-    const setupLines = readText(setup.join('\n')).lines;
+  /** Throws a `SourceError` if the source does not fit in memory. */
+  constructor(apple: AppleIIe, { source, setup, replies = [], log }: ReadSessionOptions) {
+    const { lines = [], notes = [] } = source ?? {};
     const needsRun = lines.length > 0 && lines.every(isNumbered);
     this.notes = notes;
     this.apple = apple;
     this.keyboard = new Keyboard(apple);
     this.typed = new TypeAhead(apple, this.keyboard);
     this.transcript = new Transcript(apple, (text) => this.phase !== 'setup' && this.onOutput?.(text));
-    this.setup = new Script(apple, [command('NEW'), ...setupLines, command('HOME')], onCaseLine);
-    this.listing = new Script(apple, needsRun ? [...lines, command('RUN')] : lines, onCaseLine);
-    this.replies = new Replies(apple, this.keyboard, replies, onCaseLine);
+    this.setup = new Script(apple, [command('NEW'), ...setup.lines, command('HOME')], log);
+    this.listing = new Script(apple, needsRun ? [...lines, command('RUN')] : lines, log);
+    this.replies = new Replies(apple, this.keyboard, replies, log);
     apple.onPrint = (code) => this.transcript.print(code);
     this.runWhile(SETUP_ALLOWANCE, () => !(this.setup.done && this.atCommandLine));
     if (this.setup.done) this.listing.load();
@@ -86,6 +82,11 @@ export class Session {
     return this.atCommandLine ? this.finished && this.listing.done : this.replies.done;
   }
 
+  /** At the `]` prompt with nothing typed, where a paste is a listing. */
+  get atEmptyPrompt(): boolean {
+    return this.apple.atPrompt && this.apple.lineLength === 0 && this.typed.length === 0;
+  }
+
   /** Keys given to `type` that the machine has yet to be given. */
   get keysQueued(): number {
     return this.typed.length;
@@ -111,17 +112,11 @@ export class Session {
     this.replies.addKeys(codes);
   }
 
-  /**
-   * At an empty `]` prompt, reads the text as a listing, with no NEW or RUN; elsewhere types it. Throws a
-   * `SourceError`, having given nothing, if it cannot be read.
-   */
-  paste(text: string): readonly SourceNote[] {
-    const { apple, typed } = this;
-    const { lines, keys, notes } = readPaste(text, apple.atPrompt && apple.lineLength === 0 && typed.length === 0);
+  /** Gives a paste's lines, with no NEW or RUN, and types its keys. Throws a `SourceError` if they do not fit. */
+  give({ lines, keys }: Pasted): void {
     this.listing.append(lines);
     this.listing.load();
-    typed.add(keys);
-    return notes;
+    this.typed.add(keys);
   }
 
   /** Drops the rest of the listing, its replies and the queued keys, and breaks to the prompt. */

@@ -1,6 +1,6 @@
 import type { AppleIIe } from '../apple-iie.ts';
 import { CURSOR_ROW, INVERSE_MASK, WINDOW_LEFT, WINDOW_WIDTH } from '../firmware/zero-page.ts';
-import { RETURN } from './notation.ts';
+import { RETURN } from './key-queue.ts';
 
 const LINE_FEED = 10;
 const SPACE = 32;

@@ -1,4 +1,3 @@
-import { scanTokens } from '../applesoft/tokenizer.ts';
 import { describePlace, SourceError } from './listing.ts';
 
 const CONTROL_PICTURES = 0x2400;
@@ -35,19 +34,6 @@ export function toPictures(text: string): string {
       control === '\x7f' ? DELETE_PICTURE : String.fromCharCode(CONTROL_PICTURES + control.charCodeAt(0)),
     )
     .replace(/ $/, SPACE_PICTURE);
-}
-
-export const upperCase = (text: string): string => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-
-/** Upper-cases all but strings, REM and DATA, and turns tabs outside strings into spaces. Keeps the length. */
-export function asTyped(text: string): string {
-  if (!/[a-z\t\v\f]/.test(text)) return text;
-  const folded = upperCase(text).replace(/[\t\v\f]/g, ' ');
-  const characters = folded.split('');
-  for (const { start, context } of scanTokens(folded)) {
-    if (context === 'string' || (context !== 'code' && text[start] !== '\t')) characters[start] = text[start];
-  }
-  return characters.join('');
 }
 
 /** Names the first character that the machine has no code for, if there is one. */

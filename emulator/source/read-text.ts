@@ -5,13 +5,13 @@ import {
   splitLineNumber,
   tokenize,
 } from '../applesoft/tokenizer.ts';
-import { asTyped, fromPictures, missingCharacter, upperCase } from './characters.ts';
+import { asTyped, entersMonitor, upperCase } from './as-typed.ts';
+import { fromPictures, missingCharacter } from './characters.ts';
 import { layoutOf } from './layout.ts';
 import { describePlace, isNumbered, type Listing, type ListingLine, SourceError, type SourceNote } from './listing.ts';
 import { checkFits, LONGEST_STORED_LINE, programOf } from './program.ts';
 import {
   contextAtEnd,
-  entersMonitor,
   isDosCommand,
   isListSpaced,
   leavesMonitor,

@@ -2,7 +2,7 @@ import { FIRST_TOKEN, TOKEN } from '../applesoft/keywords.ts';
 import { listTokens } from '../applesoft/listing.ts';
 import { checkSyntax } from '../applesoft/syntax.ts';
 import { scanTokens, splitLineNumber, tokenize } from '../applesoft/tokenizer.ts';
-import { asTyped, upperCase } from './characters.ts';
+import { asTyped, upperCase } from './as-typed.ts';
 import { LONGEST_STORED_LINE } from './program.ts';
 
 /** What kind of thing a row of text is, judged by the machine's own tokenizer and parser. */
@@ -14,8 +14,6 @@ const DOS_COMMAND =
 
 /** Nothing but names and commas follow, so that `READ A$(1)` and `RUN: END` stay BASIC. */
 export const isDosCommand = (text: string): boolean => DOS_COMMAND.test(upperCase(text)) && !/[:"]/.test(text);
-
-export const entersMonitor = (text: string): boolean => /CALL(-151|65385|-155|65381)$/.test(text.replaceAll(' ', ''));
 
 export const looksLikeMonitor = (text: string): boolean => /^\*?[\dA-F.:<+\-GILMNRVW\0-\x20␁-␟]*$/i.test(text);
 

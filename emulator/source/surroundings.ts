@@ -1,5 +1,6 @@
 import { splitLineNumber } from '../applesoft/tokenizer.ts';
-import { entersMonitor, isCommand, isProgramLine, looksLikeMonitor, startsWithKeyword } from './recognize.ts';
+import { entersMonitor } from './as-typed.ts';
+import { isCommand, isProgramLine, looksLikeMonitor, startsWithKeyword } from './recognize.ts';
 import type { Row } from './rows.ts';
 
 /** What people leave around a program: titles, rules, and the rest of a captured screen. */

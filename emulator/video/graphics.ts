@@ -1,4 +1,5 @@
-import { BLACK, HIRES_COLORS, LORES_COLORS, type Monitor, PHOSPHORS, toPixel } from './colors.ts';
+import { HIRES_COLORS, LORES_COLORS } from './colors.ts';
+import { BLACK, type Monitor, PHOSPHORS, toPixel } from './phosphors.ts';
 import { BYTES_IN_ROW, hiresLineAddress, SCREEN_WIDTH, textRowAddress, type VideoState } from './state.ts';
 
 const BLOCK_WIDTH = 14;

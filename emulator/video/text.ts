@@ -1,5 +1,5 @@
-import { BLACK } from './colors.ts';
 import { GLYPH_HEIGHT, GLYPH_ROWS } from './font.ts';
+import { BLACK } from './phosphors.ts';
 import { BYTES_IN_ROW, isTextRow, SCREEN_WIDTH, TEXT_ROWS, textRowAddress, type VideoState } from './state.ts';
 
 const CELL_DOTS = 7;

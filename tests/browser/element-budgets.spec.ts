@@ -24,10 +24,9 @@ for (const path of ['2-variables-and-arithmetic/2-4-functions/', '5-input-output
   });
 }
 
-// The aim is 70 kB, which is not met: see docs/elements.md. This keeps the weight from growing.
-test('running an embedded listing takes at most 84 kB of script', async ({ open, page }) => {
+test('running an embedded listing takes at most 70 kB of script', async ({ open, page }) => {
   const weigh = weighScripts(page);
   const machine = await open('<applesoft-listing><pre>10 PRINT "HELLO"</pre></applesoft-listing>');
   await machine.run(/HELLO\s+\]/);
-  expect(await weigh()).toBeLessThanOrEqual(84_000);
+  expect(await weigh()).toBeLessThanOrEqual(70_000);
 });

@@ -152,3 +152,15 @@ test.describe('on a phone', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 });
+
+test('keys pressed before the keyboard has loaded arrive, in order', async ({ open, page }) => {
+  const { promise: typed, resolve } = Promise.withResolvers<void>();
+  await page.route(/chunks\/input-/, (route) => typed.then(() => route.continue()));
+  const machine = await open(listingOf('10 PRINT "KEYS";\n20 GET K$: PRINT " "; ASC(K$);: GOTO 20'));
+  await machine.run('KEYS');
+  await machine.keyboard.focus();
+  for (const key of ['a', 'ArrowLeft', 'Control+d']) await page.keyboard.press(key);
+  resolve();
+  await page.keyboard.press('1');
+  await machine.shows('KEYS 65 8 4 49');
+});

@@ -147,3 +147,12 @@ test('a program that cannot be read says why', async ({ open }) => {
   await machine.press('Run');
   await expect(machine.element.getByRole('alert')).toContainText(/line 20.*é/);
 });
+
+test('the worker starts when the pointer reaches Run', async ({ open, page }) => {
+  const machine = await open(listingOf('10 PRINT "WARM"'));
+  await machine.button('Run').hover();
+  await expect.poll(() => page.workers().length).toBe(1);
+  expect(await machine.text()).toBe('');
+  await machine.run('WARM');
+  expect(page.workers()).toHaveLength(1);
+});

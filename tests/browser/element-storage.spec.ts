@@ -61,7 +61,7 @@ test('an edit in version 1 of the format opens', async ({ open, page }) => {
   const machine = await open(listingOf('10 END', 'storage id="a"'));
   await page.evaluate(() => localStorage.setItem('applesoft:edit::omuk95:0', '{"version":1,"text":"10 STOP"}'));
   await page.reload();
-  expect(await machine.source()).toBe('10 STOP');
+  await expect.poll(() => machine.source()).toBe('10 STOP');
 });
 
 test('without the storage attribute nothing is stored', async ({ open, page }) => {
@@ -153,4 +153,36 @@ test('an unreadable disk is reported and left alone', async ({ open, page }) => 
   await machine.run('002 NEW');
   await expect(machine.element.getByText(/saved disk is damaged or from a newer version/)).toBeVisible();
   expect(await diskRecord(page)).toEqual({ version: 2, text: '' });
+});
+
+test('files that INIT erases can be brought back, even after another INIT and a reload', async ({ open, page }) => {
+  const machine = await open(CATALOG);
+  await machine.run('DISK VOLUME');
+  await save(machine, '10 PRINT "PRECIOUS"', 'WORK');
+  await machine.enter('NEW\nINITIAL = 5');
+  await expect(machine.button('Bring them back')).toBeVisible();
+  await machine.enter('INITIAL = 6');
+  await save(machine, '10 PRINT "LATER"', 'WORK');
+  expect((await diskRecord(page)).text).not.toContain('PRECIOUS');
+  await page.reload();
+  await machine.run('IAL = 6');
+  await machine.press('Bring them back');
+  await expect(machine.element.getByText('The files are back. The earlier WORK is now WORK.2.')).toBeVisible();
+  await expect(machine.button('Bring them back')).toBeHidden();
+  await machine.enter('RUN WORK\nRUN WORK.2');
+  await machine.shows(/\nLATER.*\nPRECIOUS/s);
+});
+
+test('erased files can be discarded, and an empty disk is erased without a word', async ({ open, page }) => {
+  const machine = await open(CATALOG);
+  await machine.run('DISK VOLUME');
+  await machine.enter('10 REM FIRST\nINIT HELLO');
+  await expect.poll(async () => (await diskRecord(page))?.text).toContain('FIRST');
+  await expect(machine.button('Discard them')).toBeHidden();
+  await machine.enter('INIT AGAIN');
+  await machine.press('Discard them');
+  await expect(machine.element.getByText('gone for good')).toBeVisible();
+  await page.reload();
+  await machine.run('002 AGAIN');
+  await expect(machine.button('Discard them')).toBeHidden();
 });

@@ -23,7 +23,7 @@ export interface Reading {
   readonly statement: Statement | undefined;
 }
 
-export function readSnapshot({ ram, stackPointer, position }: Snapshot, display: Display): Reading {
+export function readSnapshot({ memory: ram, stackPointer, position }: Snapshot, display: Display): Reading {
   const memory = new Inspector(ram);
   const program = storedLines(memory, ram);
   // Within a statement, or at the prompt, the firmware's return addresses lie on top of the frames.

@@ -1,11 +1,14 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import type { Editor } from '../../editor/index.ts';
+import { notLoaded } from '../../runtime/not-loaded.ts';
 import { siteUrl } from '../../runtime/site-url.ts';
 import { applyKeys, caretAt, collectKeys } from './caret.ts';
 import { highlightedPre } from './program-text.ts';
 
 export interface CodeActions {
   readonly text: () => string;
+  /** Resolves once `text` is the reader's own. */
+  readonly load: () => Promise<void>;
   readonly change: (text: string) => void;
   readonly run: () => void;
   readonly fail: (message: string, retry: () => void) => void;
@@ -51,12 +54,15 @@ export class CodeView {
     const { host, actions } = this;
     const stopCollecting = forTyping ? collectKeys() : () => [];
     this.opening = true;
-    const module = await import('../../editor/index.ts').catch(() => undefined);
+    const module = await Promise.all([import('../../editor/index.ts'), actions.load()]).then(
+      ([editor]) => editor,
+      () => undefined,
+    );
     const start = applyKeys(actions.text(), caret, stopCollecting());
     const parent = this.root.getElementById('editor');
     this.opening = false;
     actions.change(start.text);
-    if (!module) return actions.fail('The editor could not be loaded. Check the connection.', () => this.openEditor());
+    if (!module) return actions.fail(notLoaded('The editor'), () => this.openEditor());
     if (!parent || !host.isConnected) return;
     const editor = module.createEditor({
       parent,

@@ -1,20 +1,27 @@
-import { loadEdit, saveEdit } from '../../runtime/storage/edit-store.ts';
+import type { StoredEdit } from '../../runtime/storage/edit-store.ts';
+
+/** Where one listing's edit is kept. */
+export interface EditSlot {
+  load(): StoredEdit;
+  /** With no text, forgets the edit. Returns what to tell the reader if that fails. */
+  save(text: string | undefined): string | undefined;
+}
 
 /** A listing's text: what the author wrote, and what the reader has made of it. */
 export class Draft {
   readonly original: string;
-  readonly key: string | undefined;
+  readonly slot: EditSlot | undefined;
   text: string;
   /** The edit that Revert put aside, until the next edit. */
   reverted: string | undefined;
   /** Why the edit is not being kept. */
   problem: string | undefined;
 
-  /** With no `key`, nothing is stored. */
-  constructor(original: string, key?: string) {
-    const stored = key ? loadEdit(key) : {};
+  /** With no `slot`, nothing is stored. */
+  constructor(original: string, slot?: EditSlot) {
+    const stored = slot?.load() ?? {};
     this.original = original;
-    this.key = key;
+    this.slot = slot;
     this.text = stored.text ?? original;
     this.problem = stored.problem;
   }
@@ -27,7 +34,7 @@ export class Draft {
     if (text === this.text) return;
     this.text = text;
     this.reverted = undefined;
-    if (this.key) this.problem = saveEdit(this.key, this.modified ? text : undefined);
+    this.problem = this.slot?.save(this.modified ? text : undefined);
   }
 
   /** Goes back to the original or, straight after that, to the edit. */

@@ -1,5 +1,5 @@
 import { html } from 'lit';
-import { asTyped } from '../../../emulator/source/characters.ts';
+import { asTyped } from '../../../emulator/source/as-typed.ts';
 import { highlightLine } from '../../grammar/highlight.ts';
 import { paletteCss } from '../../grammar/palette.ts';
 

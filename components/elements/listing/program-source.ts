@@ -1,6 +1,6 @@
 import type { Listing } from '../../../emulator/source/listing.ts';
-import { editKey } from '../../runtime/storage/edit-store.ts';
-import { Draft } from './draft.ts';
+import { notLoaded } from '../../runtime/not-loaded.ts';
+import { Draft, type EditSlot } from './draft.ts';
 import { inlineProgram } from './program-text.ts';
 
 interface Host extends Element {
@@ -16,21 +16,16 @@ interface Fetched {
   file?: { readonly text: string; readonly listing: Listing };
 }
 
-/** Earlier listings that look just the same, which must not share this one's edit. */
-function twinsBefore(host: Element): number {
-  const markOf = (listing: Element): unknown => listing.id || listing.getAttribute('src') || listing.textContent;
-  const listings: Element[] = [...(host.getRootNode() as ParentNode).querySelectorAll('applesoft-listing')];
-  return listings.filter((listing) => markOf(listing) === markOf(host)).indexOf(host);
-}
-
 /** Finds a listing's program (its `source` property, else its `src`, else its content) and keeps the draft of it. */
 export class ProgramSource {
+  /** Set once edit-slots.ts has loaded. */
+  static slotFor: ((host: Host, original: string) => EditSlot) | undefined;
+
   private readonly host: Host;
   private assigned: string | undefined;
   private inline: string | undefined;
   private fetched: Fetched | undefined;
   private current: Draft | undefined;
-  private stored = false;
 
   constructor(host: Host) {
     this.host = host;
@@ -39,11 +34,9 @@ export class ProgramSource {
   get draft(): Draft {
     const { host } = this;
     const original = this.assigned ?? (host.src ? (this.file?.text ?? '') : this.inlineText);
-    const stored = host.storage && !host.readonly && host.isConnected;
-    if (this.current?.original !== original || (stored && !this.stored)) {
-      const identity = host.id ? `#${host.id}` : host.src || original;
-      this.current = new Draft(original, stored ? editKey(location.pathname, identity, twinsBefore(host)) : undefined);
-      this.stored = stored;
+    const slotFor = this.keepsEdits && host.isConnected ? ProgramSource.slotFor : undefined;
+    if (this.current?.original !== original || (slotFor && !this.current.slot)) {
+      this.current = new Draft(original, slotFor?.(host, original));
     }
     return this.current;
   }
@@ -62,8 +55,12 @@ export class ProgramSource {
     this.inline = undefined;
   }
 
-  /** Fetches `src` if that is needed and has not been done. After a failure, the next call tries again. */
+  /** Fetches the store of edits and `src`, if they are needed and not here. After a failure, the next call tries again. */
   async load(): Promise<void> {
+    if (this.keepsEdits && !ProgramSource.slotFor) {
+      await import('./edit-slots.ts').catch(() => Promise.reject(notLoaded('Your edits')));
+      this.host.requestUpdate();
+    }
     const url = this.host.src;
     if (!url || this.assigned !== undefined) return;
     if (this.fetched?.url !== url) this.fetched = this.fetch(url);
@@ -75,6 +72,10 @@ export class ProgramSource {
     await this.load();
     const { file, draft } = this;
     return file?.text === draft.text ? file.listing : draft.text;
+  }
+
+  private get keepsEdits(): boolean {
+    return this.host.storage && !this.host.readonly;
   }
 
   private get file(): Fetched['file'] {

@@ -1,5 +1,6 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import type { MachineController, MachineEvent } from '../../runtime/controller.ts';
+import { notLoaded } from '../../runtime/not-loaded.ts';
 import { define } from '../define.ts';
 import { controlStyles } from '../frame-styles.ts';
 import './applesoft-screen.ts';
@@ -38,10 +39,11 @@ export class ApplesoftTerminal extends LitElement {
 
   protected override render(): TemplateResult {
     const { controller } = this;
-    const { status, notice, paper } = controller;
-    const messages = [status?.message, notice].filter(Boolean);
+    const { status, notice, offer, paper } = controller;
+    const choices = offer?.choices.map(([label, choose]) => html`<button @click=${choose}>${label}</button>`);
+    const messages = [status?.message, notice, offer && [offer.text, choices]].filter(Boolean);
     return html`<applesoft-screen part="screen" .controller=${controller}></applesoft-screen>
-${renderControls(controller, (code) => this.renderRoot.querySelector('applesoft-screen')?.keyboard?.type([code]))}
+${renderControls(controller, (key) => this.renderRoot.querySelector('applesoft-screen')?.useKeyboard?.((keyboard) => keyboard.press(key)))}
 <div role="status">${messages.map((message) => html`<p class="message" part="message">${message}</p>`)}</div>
 ${status?.usesPaddles ? html`<applesoft-paddles part="controls" .controller=${controller}></applesoft-paddles>` : ''}
 ${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`}`;
@@ -52,7 +54,7 @@ ${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`
     const { status, paper } = this.controller;
     if (paper || status?.usesPaddles) {
       this.accessories ??= import('./accessories.ts').catch(() =>
-        this.controller.tell('The printer and paddles could not be loaded. Check the connection.'),
+        this.controller.tell(notLoaded('The printer and paddles')),
       );
     }
     this.requestUpdate();

@@ -3,7 +3,6 @@ import type { Monitor } from '../../../emulator/video/index.ts';
 import type { MachineController } from '../../runtime/controller.ts';
 import type { Speed } from '../../runtime/protocol.ts';
 import { icon } from '../icon.ts';
-import { NAMED_KEYS } from './key-codes.ts';
 
 const SPEEDS: readonly (readonly [Speed, string])[] = [
   ['normal', '1 MHz'],
@@ -67,10 +66,10 @@ function settingsRow(controller: MachineController): TemplateResult {
 }
 
 /** Reset, and on a phone the other keys that its keyboard lacks. */
-function keysRow(controller: MachineController, type: (code: number) => void): TemplateResult {
+function keysRow(controller: MachineController, press: (key: string) => void): TemplateResult {
   const { control } = controller.settings;
   const key = (name: string, face: string, label = face): TemplateResult =>
-    html`<button class="key" aria-label=${label} @click=${() => type(NAMED_KEYS[name] ?? 0)}>${face}</button>`;
+    html`<button class="key" aria-label=${label} @click=${() => press(name)}>${face}</button>`;
   return html`<div class="row keys">${key('Escape', 'Esc')}
 <button class="key" aria-pressed=${control} @click=${() => controller.configure({ control: !control })}>Control</button>
 ${ARROWS.map(([name, face]) => key(`Arrow${name}`, face, `${name} arrow`))}${key('Enter', 'Return')}
@@ -82,6 +81,6 @@ function keepFocus(event: MouseEvent): void {
   if ((event.target as Element).closest('button')) event.preventDefault();
 }
 
-export function renderControls(controller: MachineController, type: (code: number) => void): TemplateResult {
-  return html`<div class="controls" part="controls" @mousedown=${keepFocus}>${settingsRow(controller)}${keysRow(controller, type)}</div>`;
+export function renderControls(controller: MachineController, press: (key: string) => void): TemplateResult {
+  return html`<div class="controls" part="controls" @mousedown=${keepFocus}>${settingsRow(controller)}${keysRow(controller, press)}</div>`;
 }

@@ -1,7 +1,7 @@
 import { RUB_OUT } from '../../../emulator/session/type-ahead.ts';
 import { missingCharacter, withoutStandIns } from '../../../emulator/source/characters.ts';
 import type { MachineController } from '../../runtime/controller.ts';
-import { codeForKey, withControl } from './key-codes.ts';
+import { codeForKey, NAMED_KEYS, withControl } from './key-codes.ts';
 
 /** The field always holds this, so that a phone's Backspace has something to delete. */
 const FILLER = '  ';
@@ -20,17 +20,28 @@ export class Keyboard {
   constructor(field: HTMLTextAreaElement, controller: MachineController) {
     this.field = field;
     this.controller = controller;
-    this.clearField();
-    field.addEventListener('keydown', (event) => this.keyDown(event));
-    field.addEventListener('keyup', (event) => this.keyUp(event));
+    // A phone's keyboard may have put text there already.
+    field.value = FILLER + field.value;
+    this.textChanged(false);
+    field.addEventListener('keydown', this);
+    field.addEventListener('keyup', this);
     field.addEventListener('input', (event) => this.textChanged((event as InputEvent).isComposing));
     field.addEventListener('compositionend', () => this.textChanged(false));
-    field.addEventListener('paste', (event) => this.paste(event));
     field.addEventListener('blur', () => this.releaseAll());
   }
 
+  handleEvent(event: KeyboardEvent): void {
+    if (event.type === 'keydown') this.keyDown(event);
+    else this.keyUp(event);
+  }
+
+  /** A key of the bar under the screen, by its name in a keyboard event. */
+  press(name: string): void {
+    this.type([NAMED_KEYS[name] ?? 0]);
+  }
+
   /** Types codes, with caps lock and the key bar's Control applied. */
-  type(codes: readonly number[], repeat = false): void {
+  private type(codes: readonly number[], repeat = false): void {
     const { controller } = this;
     const { capsLock, control } = controller.settings;
     const typed = codes.map((code, at) => {
@@ -89,12 +100,6 @@ export class Keyboard {
     const missing = missingCharacter(text);
     if (missing) this.controller.tell(`You typed ${missing}.`);
     this.clearField();
-  }
-
-  private paste(event: ClipboardEvent): void {
-    event.preventDefault();
-    this.controller.tell(undefined);
-    this.controller.input({ type: 'paste', text: event.clipboardData?.getData('text/plain') ?? '' });
   }
 
   private clearField(): void {

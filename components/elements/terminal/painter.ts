@@ -1,11 +1,10 @@
-import {
-  hasFlashing,
-  type Monitor,
-  renderFrame,
-  SCREEN_HEIGHT,
-  SCREEN_WIDTH,
-  type VideoState,
-} from '../../../emulator/video/index.ts';
+import type { Monitor } from '../../../emulator/video/phosphors.ts';
+import { SCREEN_HEIGHT, SCREEN_WIDTH, type VideoState } from '../../../emulator/video/state.ts';
+import { hasFlashing } from '../../../emulator/video/text.ts';
+import type { renderText } from '../../../emulator/video/text-frame.ts';
+
+/** `renderFrame`, or `renderText` where there are no graphics to draw. */
+export type Renderer = typeof renderText;
 
 let scratch: { readonly context: CanvasRenderingContext2D | null; readonly image: ImageData } | undefined;
 
@@ -13,7 +12,7 @@ let scratch: { readonly context: CanvasRenderingContext2D | null; readonly image
  * Draws at a whole multiple of the machine's dots, no smaller than the canvas is on the device. What little
  * shrinking is left to the browser keeps the dots sharp and even at any size or pixel ratio.
  */
-function paint(canvas: HTMLCanvasElement, state: VideoState, monitor: Monitor, flashOn: boolean, width: number): void {
+function paint(canvas: HTMLCanvasElement, width: number, draw: (pixels: Uint32Array) => void): void {
   if (!scratch) {
     const dots = Object.assign(document.createElement('canvas'), { width: SCREEN_WIDTH, height: SCREEN_HEIGHT });
     scratch = { context: dots.getContext('2d'), image: new ImageData(SCREEN_WIDTH, SCREEN_HEIGHT) };
@@ -25,7 +24,7 @@ function paint(canvas: HTMLCanvasElement, state: VideoState, monitor: Monitor, f
   }
   const context = canvas.getContext('2d');
   if (!context || !scratch.context) return;
-  renderFrame(state, { monitor, flashOn }, new Uint32Array(scratch.image.data.buffer));
+  draw(new Uint32Array(scratch.image.data.buffer));
   scratch.context.putImageData(scratch.image, 0, 0);
   context.imageSmoothingEnabled = false;
   context.drawImage(scratch.context.canvas, 0, 0, canvas.width, canvas.height);
@@ -40,8 +39,9 @@ export function paintScreen(
   state: VideoState,
   monitor: Monitor,
   width: number,
+  render: Renderer,
 ): void {
-  paint(steady, state, monitor, false, width);
+  paint(steady, width, (pixels) => render(state, { monitor, flashOn: false }, pixels));
   flashing.hidden = !hasFlashing(state);
-  if (!flashing.hidden) paint(flashing, state, monitor, true, width);
+  if (!flashing.hidden) paint(flashing, width, (pixels) => render(state, { monitor, flashOn: true }, pixels));
 }

@@ -2,9 +2,19 @@ import type { Merge } from '../../../emulator/dos/disk/merge.ts';
 import type { DiskChange } from '../protocol.ts';
 import { sameBytes } from '../same-bytes.ts';
 import type { WorkerConnection } from '../worker-connection.ts';
-import { UnreadableDisk, updateStoredDisk } from './disk-store.ts';
+import { type StoredDisks, UnreadableDisk, updateStoredDisks } from './disk-store.ts';
 
 const FOR_NOW = 'Files saved now last only until you leave the page.';
+
+/** A question for the reader, and a button for each answer. */
+export interface Offer {
+  readonly text: string;
+  readonly choices: readonly (readonly [label: string, choose: () => void])[];
+}
+
+type Watcher = (notice: string | undefined, offer: Offer | undefined) => void;
+
+const loadErased = (): Promise<typeof import('./erased-disks.ts')> => import('./erased-disks.ts');
 
 class NoRoomToMerge extends Error {}
 
@@ -19,13 +29,14 @@ function explain(error: unknown): string {
 
 /** Keeps the worker's shared disk, the stored disk and other tabs in step. See docs/storage.md. */
 class SharedDisk {
-  private readonly watchers = new Set<(notice: string) => void>();
+  private readonly watchers = new Set<Watcher>();
   private readonly otherTabs = new BroadcastChannel('applesoft-disk');
   private connection: WorkerConnection | undefined;
   private changesSeen = 0;
   /** The changes that could not be stored, as one; they are tried again with the next. */
   private unstored: DiskChange | undefined;
   private problem: string | undefined;
+  private rescue: Offer | undefined;
   private work: Promise<void> = Promise.resolve();
   private loaded: Promise<void> | undefined;
 
@@ -34,9 +45,9 @@ class SharedDisk {
   }
 
   /** Hears what the reader should know about the disk. Returns the function that ends this. */
-  watch(watcher: (notice: string) => void): () => void {
+  watch(watcher: Watcher): () => void {
     this.watchers.add(watcher);
-    if (this.problem) watcher(this.problem);
+    watcher(this.problem, this.rescue);
     return () => this.watchers.delete(watcher);
   }
 
@@ -63,29 +74,53 @@ class SharedDisk {
   }
 
   private async load(): Promise<void> {
-    if (!this.unstored) this.offer(await updateStoredDisk((stored) => stored));
+    if (!this.unstored) await this.adopt(await updateStoredDisks(() => ({})));
   }
 
-  private async store({ base: lastBase, image }: DiskChange): Promise<void> {
+  private async store({ base: lastBase, image, erased }: DiskChange): Promise<void> {
     const base = this.unstored?.base ?? lastBase;
     this.changesSeen++;
-    this.unstored = { base, image };
+    const change = { base, image, erased: this.unstored?.erased ?? erased };
+    this.unstored = change;
+    // First, so that a failure leaves the stored disk with its files.
+    if (change.erased) await (await loadErased()).keepErased(change.erased);
     const unchanged = (stored: Uint8Array | undefined): boolean => !stored || sameBytes(stored, base);
-    let stored = await updateStoredDisk((stored) => (unchanged(stored) ? image : stored));
-    if (stored !== image) stored = await this.merge(this.unstored);
+    let stored = await updateStoredDisks((disks) => (unchanged(disks.image) ? { image } : {}));
+    if (stored.image !== image) stored = await this.merge(change);
     this.unstored = this.problem = undefined;
-    this.offer(stored);
     this.otherTabs.postMessage('changed');
+    await this.adopt(stored);
   }
 
-  private async merge({ base, image }: DiskChange): Promise<Uint8Array | undefined> {
-    const { mergeDisks } = await import('../../../emulator/dos/disk/merge.ts');
+  /** Sends the worker the stored disk, and offers the reader any files that INIT erased. */
+  private async adopt(stored: StoredDisks): Promise<void> {
+    if (stored.image) this.connection?.post({ storedDisk: stored.image, changesSeen: this.changesSeen });
+    const erased = stored.erased.length > 0 ? await loadErased() : undefined;
+    const choose = (answer: () => Promise<string | undefined>) => (): unknown =>
+      this.enqueue(async () => {
+        const outcome = await answer();
+        await this.load();
+        this.otherTabs.postMessage('changed');
+        this.tell(outcome);
+      });
+    this.rescue = erased && {
+      text: 'INIT has erased your disk, but its files were put aside.',
+      choices: [
+        ['Bring them back', choose(erased.restoreErased)],
+        ['Discard them', choose(erased.discardErased)],
+      ],
+    };
+    this.tell(undefined);
+  }
+
+  private async merge({ base, image }: DiskChange): Promise<StoredDisks> {
+    const { mergeDisks } = await import('../../../emulator/dos/disk/index.ts');
     let conflicts: Merge['conflicts'] = [];
-    const stored = await updateStoredDisk((theirs = base) => {
+    const stored = await updateStoredDisks(({ image: theirs = base }) => {
       const merged = mergeDisks(base, image, theirs);
       if (!merged.complete) throw new NoRoomToMerge();
       conflicts = merged.conflicts;
-      return merged.image;
+      return { image: merged.image };
     });
     const notes = conflicts.map(
       ({ name, copy }) => `Another tab also changed ${name}; its version is kept as ${copy}.`,
@@ -94,12 +129,8 @@ class SharedDisk {
     return stored;
   }
 
-  private offer(storedDisk: Uint8Array | undefined): void {
-    if (storedDisk) this.connection?.post({ storedDisk, changesSeen: this.changesSeen });
-  }
-
-  private tell(notice: string): void {
-    for (const watcher of this.watchers) watcher(notice);
+  private tell(notice: string | undefined): void {
+    for (const watcher of this.watchers) watcher(notice, this.rescue);
   }
 }
 

@@ -10,6 +10,7 @@ export class DiskShare {
   private readonly send: (change: DiskChange) => void;
   private readonly writers = new Set<object>();
   private base: Uint8Array = new Uint8Array();
+  private erased: Uint8Array | undefined;
   private unsent = false;
   private changesSent = 0;
   private offered: { readonly stored: Uint8Array; readonly changesSeen: number } | undefined;
@@ -36,10 +37,15 @@ export class DiskShare {
     this.unsent = true;
   }
 
+  noteErase(): void {
+    this.erased ??= this.image?.slice();
+  }
+
   sendChanges(): void {
     if (!this.unsent || !this.image) return;
     const image = this.image.slice();
-    this.send({ base: this.base, image });
+    this.send({ base: this.base, image, erased: this.erased });
+    this.erased = undefined;
     this.base = image;
     this.unsent = false;
     this.changesSent++;

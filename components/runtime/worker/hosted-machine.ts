@@ -1,6 +1,13 @@
 import { AppleIIe } from '../../../emulator/apple-iie.ts';
 import { SourceError } from '../../../emulator/source/listing.ts';
-import { type Command, CYCLES_PER_SECOND, type Program, type Report, type Snapshot, type Speed } from '../protocol.ts';
+import {
+  type Command,
+  CYCLES_PER_SECOND,
+  type ReadProgram,
+  type Report,
+  type Snapshot,
+  type Speed,
+} from '../protocol.ts';
 import type { DiskShare } from './disk-share.ts';
 import { Run } from './run.ts';
 import type { Paced } from './scheduler.ts';
@@ -72,7 +79,7 @@ export class HostedMachine implements Paced {
     if (!busy && current.apple.waiting) this.waitingSince ??= now;
   }
 
-  private start(runNumber: number, program: Program, paused: boolean): void {
+  private start(runNumber: number, program: ReadProgram, paused: boolean): void {
     this.switchOff();
     this.runNumber = runNumber;
     const { diskShare } = this;
@@ -83,6 +90,9 @@ export class HostedMachine implements Paced {
     apple.onDiskWrite = () => {
       if (this.current) this.current.diskWrites++;
       if (apple.disk === diskShare.image) diskShare.noteWrite(this);
+    };
+    apple.onDiskErase = () => {
+      if (apple.disk === diskShare.image) diskShare.noteErase();
     };
     this.current = new Run(apple, program);
     this.setBreakpoints(this.breakpoints);
@@ -127,7 +137,12 @@ export class HostedMachine implements Paced {
   private snapshot(): Snapshot | undefined {
     const apple = this.current?.apple;
     return (
-      apple && { ram: apple.ram, stackPointer: apple.stackPointer, position: apple.debugger.position, disk: apple.disk }
+      apple && {
+        memory: apple.ram,
+        stackPointer: apple.stackPointer,
+        position: apple.debugger.position,
+        disk: apple.disk,
+      }
     );
   }
 
@@ -155,7 +170,7 @@ function operate(run: Run, command: Command): void {
       if (!command.repeat || session.keysQueued === 0) session.type(command.codes);
       break;
     case 'paste':
-      run.paste(command.text);
+      run.paste(session.atEmptyPrompt ? command.atEmptyPrompt : command.elsewhere);
       break;
     case 'keyDown':
       apple.setKeyDown(command.down);

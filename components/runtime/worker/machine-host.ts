@@ -23,10 +23,10 @@ export class MachineHost {
       this.diskShare.offer(message.storedDisk, message.changesSeen);
       return;
     }
-    const { machine: id, command } = message;
+    const { machineId: id, command } = message;
     const machine =
       this.machines.get(id) ??
-      new HostedMachine(this.diskShare, (run, reports) => this.post({ machine: id, run, reports }));
+      new HostedMachine(this.diskShare, (run, reports) => this.post({ machineId: id, run, reports }));
     if (command.type === 'close') this.machines.delete(id);
     else this.machines.set(id, machine);
     machine.obey(command, this.clock.now());

@@ -2,17 +2,19 @@ import type { VideoState } from '../../../emulator/video/state.ts';
 import type { Picture, VideoPatch } from '../protocol.ts';
 import { sameBytes } from '../same-bytes.ts';
 
-type Region = readonly [bank: VideoPatch['bank'], address: number, length: number];
+type Region = readonly [auxiliary: boolean, address: number, length: number];
 
+const MAIN = false;
+const AUXILIARY = true;
 const TEXT_PAGES: readonly Region[] = [
-  ['ram', 0x400, 0x400],
-  ['ram', 0x800, 0x400],
+  [MAIN, 0x400, 0x400],
+  [MAIN, 0x800, 0x400],
 ];
 const HIRES_PAGES: readonly Region[] = [
-  ['ram', 0x2000, 0x2000],
-  ['ram', 0x4000, 0x2000],
+  [MAIN, 0x2000, 0x2000],
+  [MAIN, 0x4000, 0x2000],
 ];
-const EVEN_COLUMNS: Region = ['auxRam', 0x400, 0x400];
+const EVEN_COLUMNS: Region = [AUXILIARY, 0x400, 0x400];
 
 function regionsShown({ display }: VideoState): Region[] {
   const page = Number(display.page2);
@@ -30,13 +32,13 @@ export class PictureTracker {
   changes(state: VideoState): Picture | undefined {
     const patches: VideoPatch[] = [];
     for (const region of regionsShown(state)) {
-      const [bank, address, length] = region;
-      const shown = state[bank].subarray(address, address + length);
+      const [auxiliary, address, length] = region;
+      const shown = (auxiliary ? state.auxRam : state.ram).subarray(address, address + length);
       const sent = this.sent.get(region);
       if (sent && sameBytes(sent, shown)) continue;
       const bytes = shown.slice();
       this.sent.set(region, bytes);
-      patches.push({ bank, address, bytes });
+      patches.push({ auxiliary, address, bytes });
     }
     const { display, cursor } = state;
     const mode = JSON.stringify([display, cursor]);

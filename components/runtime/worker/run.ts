@@ -1,7 +1,8 @@
 import type { AppleIIe } from '../../../emulator/apple-iie.ts';
-import { Session } from '../../../emulator/session/session.ts';
+import type { Pasted } from '../../../emulator/session/paste.ts';
+import { SessionBase } from '../../../emulator/session/session.ts';
 import type { SourceNote } from '../../../emulator/source/listing.ts';
-import { PAPER_LENGTH, type Program, type Report, type Status } from '../protocol.ts';
+import { PAPER_LENGTH, type ReadProgram, type Report, type Status } from '../protocol.ts';
 import { PictureTracker } from './picture-tracker.ts';
 import { SoundRecorder } from './sound-recorder.ts';
 
@@ -20,7 +21,7 @@ function printable(code: number): string {
 /** One machine from being switched on, and what it has done that the page has not yet been told. */
 export class Run {
   readonly apple: AppleIIe;
-  readonly session: Session;
+  readonly session: SessionBase;
   diskWrites = 0;
 
   private readonly picture = new PictureTracker();
@@ -33,11 +34,11 @@ export class Run {
   private headStart = HEAD_START;
   private endIsDue: boolean;
 
-  constructor(apple: AppleIIe, program: Program) {
+  constructor(apple: AppleIIe, program: ReadProgram) {
     this.apple = apple;
     this.endIsDue = program.source !== undefined;
     apple.onError = (error) => this.events.push({ type: 'error', error });
-    this.session = new Session(apple, program);
+    this.session = new SessionBase(apple, program);
     this.session.onOutput = (text) => {
       this.output += text;
     };
@@ -67,9 +68,11 @@ export class Run {
     return apple.cycles - before;
   }
 
-  paste(text: string): void {
+  paste(pasted: Pasted | string): void {
     try {
-      this.note(this.session.paste(text));
+      if (typeof pasted === 'string') throw new Error(pasted);
+      this.session.give(pasted);
+      this.note(pasted.notes);
     } catch (error) {
       this.events.push({ type: 'notice', text: `Nothing was pasted. ${(error as Error).message}` });
     }

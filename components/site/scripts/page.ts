@@ -1,3 +1,4 @@
+import '../../elements/listing/edit-slots.ts';
 import '../../elements/index.ts';
 import { tendContents } from './contents.ts';
 import { keepOffline } from './offline.ts';

@@ -1,4 +1,5 @@
 import { build, type InlineConfig, type Plugin } from 'vite';
+import { ELEMENTS_CHUNK, smallElements } from './small-elements.ts';
 import { keepConst, optimization, workerOptions } from './worker-options.ts';
 
 const DOM_SHIM = '@lit-labs/ssr-dom-shim';
@@ -39,13 +40,17 @@ export async function bundleModule(root: string, outDir: string, name: string, e
 /** The elements, and under chunks/ what they load on demand. Minified, since pages load them as they are. */
 export async function bundleElements(root: string, outDir: string, name: string, entry: string): Promise<void> {
   const config = configFor(root, outDir, name, entry);
-  // All that loads with the page compresses better as one file.
-  const codeSplitting = { groups: [{ name: 'elements', tags: ['$initial' as const] }] };
-  const output = { minify: true, chunkFileNames: 'chunks/[name]-[hash].js', codeSplitting };
-  const rolldownOptions = { optimization, output };
+  const output = {
+    minify: true,
+    comments: false,
+    generatedCode: { symbols: false },
+    chunkFileNames: 'chunks/[name]-[hash].js',
+    codeSplitting: { groups: [ELEMENTS_CHUNK] },
+  };
+  const rolldownOptions = { optimization, output, checks: { pluginTimings: false } };
   await build({
     ...config,
-    plugins: [litThatLoadsAnywhere],
+    plugins: [litThatLoadsAnywhere, smallElements],
     worker: workerOptions,
     build: { ...config.build, rolldownOptions },
   });

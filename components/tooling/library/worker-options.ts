@@ -1,11 +1,20 @@
 import type { Plugin, UserConfig } from 'vite';
+import { type Keyword, TOKEN } from '../../../emulator/applesoft/keywords.ts';
+import { codeOf } from '../../../emulator/firmware/characters.ts';
+import { compress } from './compress.ts';
+import { shortenNames } from './shorten-names.ts';
 
 /** The emulator's inner loops are fast only if named addresses are literals and its tables stay `const`. */
 export const optimization = { inlineConst: { mode: 'all', pass: 3 } } as const;
 export const keepConst = { topLevelVar: false };
 
-/** An entry point is written as its address, Apple's label, a summary and the routine. */
-const LABEL_AND_SUMMARY = /(?<=\w,\s+)'[A-Z][^']*',\s+(['"])[A-Z$].*\.\1,/g;
+/** An entry point is its address, Apple's label, a summary and the routine: as a list, an object or parameters. */
+const DOCS = [
+  /(?<=\w,\s+)'[A-Z][^']*',\s+(['"])[A-Z$].*\.\1,/g,
+  /name: '[A-Z]+',\s+summary: (['"]).*\.\1,/g,
+  /name(: string)?, summary(: string)?, /g,
+];
+const SUMMARY = /(['"])[A-Z$].*\.\1,/;
 
 /** Labels and summaries are for the docs, and would be a tenth of the worker's weight. */
 const entryPointsWithoutDocs: Plugin = {
@@ -13,12 +22,43 @@ const entryPointsWithoutDocs: Plugin = {
   enforce: 'pre',
   transform: {
     filter: { id: /[/\\]emulator[/\\].*entries/ },
-    handler: (code) => code.replace(LABEL_AND_SUMMARY, "'', '',"),
+    handler(source) {
+      const code = DOCS.reduce((rest, pattern) => rest.replace(pattern, ''), source);
+      const left = SUMMARY.exec(code);
+      return left ? this.error(`The entry point summed up as ${left[0]} is not written like the others.`) : code;
+    },
+  },
+};
+
+const codesAsLiterals: Plugin = {
+  name: 'codes-as-literals',
+  enforce: 'pre',
+  transform: {
+    filter: { id: /[/\\]emulator[/\\]/ },
+    handler: (code) =>
+      code
+        .replace(
+          /\bTOKEN(?:\.([A-Z][\w$]*)|\['(.+?)'\])/g,
+          (_, word, symbol) => `${TOKEN[(word ?? symbol) as Keyword]}`,
+        )
+        .replace(/\bcodeOf\('([^\\])'\)/g, (_, character) => `${codeOf(character)}`),
+  },
+};
+
+const WRAPPED = /^\(function\(\) \{(.*)\}\)\(\);\s*$/s;
+
+/** Takes the place of Vite's own minifying, which would choose the names afresh. */
+const smallWorker: Plugin = {
+  name: 'small-worker',
+  async renderChunk(code) {
+    // Inside a function, a minifier would turn `const` into `let`.
+    const body = WRAPPED.exec(code)?.[1] ?? this.error('The worker is no longer wrapped in a function.');
+    return `(()=>{${shortenNames(await compress(body, false))}})()`;
   },
 };
 
 /** How the page's worker is built, for the site and for the embed script alike. */
-export const workerOptions: UserConfig['worker'] = {
-  plugins: () => [entryPointsWithoutDocs],
-  rolldownOptions: { optimization, output: keepConst },
-};
+export const workerOptions = {
+  plugins: () => [entryPointsWithoutDocs, codesAsLiterals, smallWorker],
+  rolldownOptions: { optimization, checks: { pluginTimings: false }, output: { ...keepConst, minify: false } },
+} satisfies UserConfig['worker'];

@@ -16,22 +16,22 @@ import type { Translator, ValueType } from './translator.ts';
 interface Operator {
   readonly precedence: number;
   readonly run: Operation;
-  readonly cost?: keyof typeof COST;
+  readonly cost?: number;
 }
 
 const RELATION = 3;
 /** A sign or NOT binds tightest of all, so -2^2 is 4. */
 const UNARY = 7;
 const OPERATORS: Readonly<Record<number, Operator | undefined>> = {
-  [TOKEN.OR]: { precedence: 1, run: operators.or, cost: 'logic' },
-  [TOKEN.AND]: { precedence: 2, run: operators.and, cost: 'logic' },
+  [TOKEN.OR]: { precedence: 1, run: operators.or, cost: COST.logic },
+  [TOKEN.AND]: { precedence: 2, run: operators.and, cost: COST.logic },
   [TOKEN['+']]: { precedence: 4, run: operators.plus },
   [TOKEN['-']]: { precedence: 4, run: operators.minus },
   [TOKEN['*']]: { precedence: 5, run: operators.times },
   [TOKEN['/']]: { precedence: 5, run: operators.over },
   [TOKEN['^']]: { precedence: 6, run: operators.toThePower },
 };
-const RELATE: Operator = { precedence: RELATION, run: operators.relate, cost: 'relation' };
+const RELATE: Operator = { precedence: RELATION, run: operators.relate, cost: COST.relation };
 const RELATIONS: Readonly<Record<number, number | undefined>> = {
   [TOKEN['>']]: operators.GREATER,
   [TOKEN['=']]: operators.EQUAL,
@@ -137,7 +137,7 @@ function arithmetic(t: Translator, operator: Operator): ValueType {
   const rightType = rightSide(t, operator.precedence, 'number');
   const right = t.takeNumber();
   const left = kept.address && t.calls > calls ? copiedAt(t, start, kept) : kept;
-  if (operator.cost) t.charge(COST[operator.cost]);
+  if (operator.cost) t.charge(operator.cost);
   t.nested(CALL_DEPTH, () => t.compute(operator.run, { left, right, detail }));
   return resultType(t, rightType);
 }

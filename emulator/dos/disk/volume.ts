@@ -43,6 +43,7 @@ export interface Slot {
 export class Volume {
   readonly image: Uint8Array;
   onWrite: (() => void) | undefined;
+  onErase: (() => void) | undefined;
   private readonly vtoc: Uint8Array;
   private readonly catalog: Uint8Array;
 
@@ -61,9 +62,15 @@ export class Volume {
     this.onWrite?.();
   }
 
+  erase(): void {
+    this.onErase?.();
+    this.image.fill(0);
+    this.onWrite?.();
+  }
+
   format(): void {
     const { vtoc, catalog } = this;
-    this.image.fill(0);
+    this.erase();
     catalog.fill(0);
     for (let sector = 2; sector < SECTORS_IN_TRACK; sector++) {
       setPlace(catalog, LINK, VTOC_PLACE + sector - 1);

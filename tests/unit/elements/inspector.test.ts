@@ -7,7 +7,7 @@ function readingAfter(source: string) {
   const apple = new AppleIIe();
   new Session(apple, { source }).run(20_000_000);
   const { ram, stackPointer, display } = apple;
-  return readSnapshot({ ram, stackPointer, position: undefined, disk: undefined }, display);
+  return readSnapshot({ memory: ram, stackPointer, position: undefined, disk: undefined }, display);
 }
 
 function warningsAfter(source: string) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { toPixel } from '../../../emulator/video/colors.ts';
 import { GLYPH_HEIGHT, GLYPH_ROWS } from '../../../emulator/video/font.ts';
 import { HIRES_COLORS, hasFlashing, SCREEN_WIDTH, screenLines } from '../../../emulator/video/index.ts';
+import { toPixel } from '../../../emulator/video/phosphors.ts';
 import { blankState, render, writeText } from './scenes.ts';
 
 const LETTERS = new Map(HIRES_COLORS.map(({ rgb }, color) => [toPixel(rgb), '.gvW.obW'[color]]));

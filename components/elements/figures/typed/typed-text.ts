@@ -1,5 +1,6 @@
 import { LONGEST_TYPED_LINE } from '../../../../emulator/applesoft/tokenizer.ts';
-import { asTyped, missingCharacter, withoutStandIns } from '../../../../emulator/source/characters.ts';
+import { asTyped } from '../../../../emulator/source/as-typed.ts';
+import { missingCharacter, withoutStandIns } from '../../../../emulator/source/characters.ts';
 
 /** Why a figure cannot use what the reader typed. */
 export class InputProblem extends Error {}

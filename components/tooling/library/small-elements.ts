@@ -1,0 +1,35 @@
+import type { Plugin } from 'vite';
+import { compactStyles } from './compact-styles.ts';
+import { compress } from './compress.ts';
+import { packedFont } from './packed-font.ts';
+import { privateNames } from './private-names.ts';
+
+/** The chunk that holds Lit and all else that a run needs, bar the worker. It compresses better than its parts would. */
+export const ELEMENTS_CHUNK = {
+  name: 'elements',
+  test: /elements[/\\](index|terminal[/\\]applesoft-terminal|listing[/\\]highlight)\.ts$/,
+};
+const LITS_OWN_NAMES = /^_\$[A-Z]/;
+
+const compressedElements: Plugin = {
+  name: 'compressed-elements',
+  renderChunk: (code, { name }) =>
+    name === ELEMENTS_CHUNK.name ? compress(code, { properties: { regex: LITS_OWN_NAMES } }) : undefined,
+};
+
+/** Vite's own way of starting an inline worker has fallbacks for browsers that could not run this one. */
+const plainWorkerStart: Plugin = {
+  name: 'plain-worker-start',
+  transform: {
+    filter: { id: /\?worker&inline$/ },
+    handler(code) {
+      const declaration = /^const jsContent = .*/.exec(code) ?? this.error('Vite no longer inlines a worker this way.');
+      return `${declaration[0]}
+const url = URL.createObjectURL(new Blob([jsContent], { type: 'text/javascript' }));
+export default function () { return new Worker(url); }`;
+    },
+  },
+};
+
+/** What keeps the embed script within its weight. */
+export const smallElements = [compactStyles, packedFont, privateNames, plainWorkerStart, compressedElements];
