@@ -21,6 +21,14 @@ test('on a slow line the page shows without its fonts, and does not change when 
   expect(await heading(page).boundingBox()).toEqual(before);
 });
 
+test('the fonts do not compete with the style sheet', async ({ page }) => {
+  await page.goto(FUNCTIONS_PAGE);
+  await page.waitForLoadState('networkidle');
+  const files = await page.evaluate(() => performance.getEntriesByType('resource').map((entry) => entry.toJSON()));
+  const sheet = files.find(({ name }) => name.endsWith('.css'));
+  expect(files.find(({ name }) => FONTS.test(name)).startTime).toBeGreaterThanOrEqual(sheet.responseEnd);
+});
+
 for (const [fault, answer] of Object.entries({
   'do not arrive': (route) => route.abort(),
   'cannot be decoded': (route) => route.fulfill({ body: 'not a font' }),

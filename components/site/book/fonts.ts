@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import subsetFont from 'subset-font';
+import { withBase } from '../base-path.ts';
 
 const SERIF = '@fontsource-variable/source-serif-4';
 const SANS = '@fontsource-variable/source-sans-3';
@@ -60,4 +61,20 @@ let fonts: Promise<Font[]> | undefined;
 export function bookFonts(): Promise<Font[]> {
   fonts ??= Promise.all(FACES.map(cutDown));
   return fonts;
+}
+
+/** What a page needs to know to load each font. */
+export async function fontFaces(): Promise<Record<'family' | 'style' | 'weight' | 'src', string>[]> {
+  return (await bookFonts()).map(({ family, style, weight, digest }) => {
+    return { family, style, weight, src: `url(${withBase(`fonts/${digest}.woff2`)})` };
+  });
+}
+
+/** For a page with no scripts. */
+export async function fontFaceRules(): Promise<string> {
+  const rules = (await fontFaces()).map(
+    ({ family, style, weight, src }) =>
+      `@font-face{font-family:"${family}";font-style:${style};font-weight:${weight};font-display:fallback;src:${src}}`,
+  );
+  return rules.join('');
 }
