@@ -65,8 +65,12 @@ ${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`
     const { key, ctrlKey, metaKey, altKey, target } = event as KeyboardEvent;
     const isTyping = ctrlKey ? key === 'c' && !getSelection()?.toString() : /^\S$/.test(key) && !metaKey && !altKey;
     if (!isTyping || !(target as Element).matches('.run, .stop')) return;
+    event.preventDefault();
+    event.stopPropagation();
     this.focus();
-    this.renderRoot.querySelector('applesoft-screen')?.keyboard?.keyDown(event as KeyboardEvent);
+    this.renderRoot
+      .querySelector('applesoft-screen')
+      ?.useKeyboard?.((keyboard) => keyboard.handleEvent(event as KeyboardEvent));
   };
 
   private allowSound(): void {

@@ -52,7 +52,7 @@ export class Keyboard {
     controller.input({ type: 'keys', codes: typed, repeat });
   }
 
-  keyDown(event: KeyboardEvent): void {
+  private keyDown(event: KeyboardEvent): void {
     const button = APPLE_KEYS[event.code];
     if (button !== undefined) this.controller.input({ type: 'button', index: button, down: true });
     const code = event.isComposing || event.keyCode === 229 ? undefined : codeForKey(event);
