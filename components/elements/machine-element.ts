@@ -202,6 +202,8 @@ export abstract class MachineElement extends LitElement {
   /** Loads the emulator's code and opens the screen, without starting the machine. */
   protected async openMachine(): Promise<MachineController> {
     const [{ WorkerConnection }, { MachineController }] = await loadEmulator();
+    // The worker gets ready while the screen opens and the disk is fetched.
+    WorkerConnection.warmUp();
     if (!this.controller) await takeTurn();
     if (!this.controller) {
       this.controller = new MachineController(WorkerConnection.get);

@@ -5,6 +5,7 @@ import { define } from '../define.ts';
 import { controlStyles } from '../frame-styles.ts';
 import './applesoft-screen.ts';
 import { controlsStyles, renderControls } from './controls.ts';
+import type { Keyboard } from './keyboard.ts';
 
 export { MachineController } from '../../runtime/controller.ts';
 
@@ -43,7 +44,7 @@ export class ApplesoftTerminal extends LitElement {
     const choices = offer?.choices.map(([label, choose]) => html`<button @click=${choose}>${label}</button>`);
     const messages = [status?.message, notice, offer && [offer.text, choices]].filter(Boolean);
     return html`<applesoft-screen part="screen" .controller=${controller}></applesoft-screen>
-${renderControls(controller, (key) => this.renderRoot.querySelector('applesoft-screen')?.useKeyboard?.((keyboard) => keyboard.press(key)))}
+${renderControls(controller, (key) => this.useKeyboard((keyboard) => keyboard.press(key)))}
 <div role="status">${messages.map((message) => html`<p class="message" part="message">${message}</p>`)}</div>
 ${status?.usesPaddles ? html`<applesoft-paddles part="controls" .controller=${controller}></applesoft-paddles>` : ''}
 ${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`}`;
@@ -65,13 +66,15 @@ ${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`
     const { key, ctrlKey, metaKey, altKey, target } = event as KeyboardEvent;
     const isTyping = ctrlKey ? key === 'c' && !getSelection()?.toString() : /^\S$/.test(key) && !metaKey && !altKey;
     if (!isTyping || !(target as Element).matches('.run, .stop')) return;
+    this.focus();
     event.preventDefault();
     event.stopPropagation();
-    this.focus();
-    this.renderRoot
-      .querySelector('applesoft-screen')
-      ?.useKeyboard?.((keyboard) => keyboard.handleEvent(event as KeyboardEvent));
+    this.useKeyboard((keyboard) => keyboard.handleEvent(event as KeyboardEvent));
   };
+
+  private useKeyboard(job: (keyboard: Keyboard) => void): void {
+    this.renderRoot.querySelector('applesoft-screen')?.useKeyboard?.(job);
+  }
 
   private allowSound(): void {
     this.controller.audible = true;

@@ -17,6 +17,7 @@ export function inputOnDemand(
   const use = (job?: (keyboard: Keyboard) => void): void => {
     loading ??= import('./input.ts').then(({ attachInput }) => {
       early.abort();
+      keepText();
       return attachInput(field, picture, controller, pointer);
     });
     loading.then(job, () => {
@@ -33,6 +34,12 @@ export function inputOnDemand(
     event.stopPropagation();
     use((keyboard) => keyboard.handleEvent(event));
   };
+  const keepText = (event?: Event): void => {
+    const { value } = field;
+    if ((event as InputEvent | undefined)?.isComposing) return;
+    field.value = '';
+    use((keyboard) => keyboard.insert(value));
+  };
   let pointer: PointerEvent | undefined;
   const keepPointer = (event: PointerEvent): void => {
     pointer = event;
@@ -42,6 +49,8 @@ export function inputOnDemand(
   field.addEventListener('focus', () => use(), early);
   field.addEventListener('keydown', keepKey, early);
   field.addEventListener('keyup', keepKey, early);
+  field.addEventListener('input', keepText, early);
+  field.addEventListener('compositionend', keepText, early);
   field.addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     event.preventDefault();

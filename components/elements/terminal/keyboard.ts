@@ -20,9 +20,7 @@ export class Keyboard {
   constructor(field: HTMLTextAreaElement, controller: MachineController) {
     this.field = field;
     this.controller = controller;
-    // A phone's keyboard may have put text there already.
-    field.value = FILLER + field.value;
-    this.textChanged(false);
+    this.clearField();
     field.addEventListener('keydown', this);
     field.addEventListener('keyup', this);
     field.addEventListener('input', (event) => this.textChanged((event as InputEvent).isComposing));
@@ -33,6 +31,12 @@ export class Keyboard {
   handleEvent(event: KeyboardEvent): void {
     if (event.type === 'keydown') this.keyDown(event);
     else this.keyUp(event);
+  }
+
+  /** Text that came to the field before there was a keyboard. */
+  insert(text: string): void {
+    this.field.value += text;
+    this.textChanged(false);
   }
 
   /** A key of the bar under the screen, by its name in a keyboard event. */

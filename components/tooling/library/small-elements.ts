@@ -9,7 +9,9 @@ export const ELEMENTS_CHUNK = {
   name: 'elements',
   test: /elements[/\\](index|terminal[/\\]applesoft-terminal|listing[/\\]highlight)\.ts$/,
 };
-const LITS_OWN_NAMES = /^_\$[A-Z]/;
+/** Lit's members that only Lit uses. */
+const LITS_OWN_NAMES =
+  /^(_\$[A-Z].*|enableUpdating|(schedule|perform)Update|isUpdatePending|createProperty|getProperty(Options|Descriptor)|(element|finalize)Styles|renderOptions|getUpdateComplete)$/;
 
 const compressedElements: Plugin = {
   name: 'compressed-elements',
