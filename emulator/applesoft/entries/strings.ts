@@ -111,6 +111,7 @@ export const STRING_ENTRIES: readonly Entry[] = [
   entry(0xd52c, 'INLIN', 'Reads a line to $200, as 7-bit text ending in a zero.', (basic) => input(basic, 0)),
   entry(0xd52e, 'INLIN2', 'As INLIN, with the prompt in X.', (basic) => input(basic, basic.cpu.x)),
   entry(0xd539, 'GDBUFS', 'Makes the X characters at $200 7-bit text ending in a zero.', finishBuffer),
+  entry(0xd552, 'RTS', 'Returns at once. Code hidden in a BASIC line jumps here, since the address can be typed.', () => {}),
   entry(0xd553, 'INCHR', 'Waits for a key; its 7-bit code is in A.', inputKey),
   entry(0xda7b, 'PUTSTR', 'Assigns the last string to the variable that $85 points to.', assign),
   entry(0xdafb, 'CRDO', 'Prints a RETURN.', (basic) => printOne(basic, RETURN)),

@@ -80,6 +80,12 @@ const moveAlong = (m: Machine): void => (m.cpu.negative ? moveDown(m) : moveUp(m
 export const HIRES_ENTRIES = entryTable([
   [0xf3d8, 'HGR2', 'Shows and clears hi-res page 2.', (m) => filling(m, startHires(m, 2))],
   [0xf3e2, 'HGR', 'Shows and clears hi-res page 1, mixed.', (m) => filling(m, startHires(m, 1))],
+  [
+    0xf3e4,
+    'HGR1',
+    'As HGR on page A. From CALL that is in ROM, so page 1 shows uncleared.',
+    (m) => filling(m, startHires(m, 1, m.cpu.a)),
+  ],
   [0xf3ea, 'SETHPG', 'Shows hi-res; clears and draws on page A.', (m) => filling(m, openPage(m, m.cpu.a))],
   [0xf3f2, 'HCLR', 'Clears the hi-res page to black.', (m) => filling(m, fillPage(m, 0))],
   [0xf3f4, 'BKGND0', 'Fills the hi-res page with pattern A.', (m) => filling(m, fillPage(m, m.cpu.a))],

@@ -42,9 +42,9 @@ export function* openPage(machine: Machine, highByte: number): Routine {
 }
 
 /** HGR keeps four lines of text; HGR2 does not. Neither changes the text window. */
-export function* startHires(machine: Machine, page: 1 | 2): Routine {
+export function* startHires(machine: Machine, page: 1 | 2, drawOn = (page * PAGE_SIZE) >> 8): Routine {
   machine.bus.setSwitch('page2', page === 2);
   machine.bus.setSwitch('mixed', page === 1);
   machine.charge(10);
-  yield* openPage(machine, (page * PAGE_SIZE) >> 8);
+  yield* openPage(machine, drawOn);
 }
