@@ -93,7 +93,11 @@ test('the counter at 78 and 79 moves while the machine waits', async ({ open, pa
   );
   await machine.run('KEY');
   await expect(machine.keyboard).toBeFocused();
-  await page.keyboard.type('AAAA', { delay: 60 });
+  // A key that is typed ahead leaves the machine no time to wait.
+  for (let answered = 1; answered <= 4; answered++) {
+    await page.keyboard.press('A');
+    await machine.shows(new RegExp(`KEY(\\n\\d+){${answered}}`));
+  }
   await machine.atPrompt();
   const counts = (await machine.text()).match(/^\d+$/gm).map(Number);
   expect(Math.max(...counts) - Math.min(...counts)).toBeGreaterThan(500);
@@ -119,7 +123,7 @@ test('a machine out of view runs on but is not drawn', async ({ open, page }) =>
   const activity = await countActivity(page);
   const machine = await open(listingOf(COUNTING) + '<br>'.repeat(200));
   await machine.run(/^\d/);
-  expect((await activity()).draws).toBeGreaterThan(0);
+  await expect.poll(async () => (await activity()).draws).toBeGreaterThan(0);
   await page.evaluate(() => scrollTo(0, 3000));
   await expect.poll(async () => (await activity()).draws).toBe(0);
   const count = await countOn(machine);
