@@ -186,6 +186,7 @@ function constant(t: Translator): void {
 function unary(t: Translator, run: Operation): ValueType {
   t.advance();
   const rightType = rightSide(t, UNARY, 'number');
+  if (run === operators.not) t.charge(COST.logic);
   const right = t.takeNumber();
   const isConstant = right !== t.latest && !right.address;
   if (run === operators.negate && isConstant) t.compute(copyNumber, { right: new Cell(0 - right.value) });
