@@ -1,7 +1,7 @@
 import { type Extension, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import type { ProgramLine } from '../../emulator/applesoft/program.ts';
-import { sameBytes } from '../runtime/same-bytes.ts';
+import { sameBytes } from '../../emulator/same-bytes.ts';
 import { element } from './dom.ts';
 import { lineNumbered, rangeOfTokens } from './program.ts';
 import type { Reference } from './reference.ts';

@@ -4,7 +4,6 @@ import type { Pasted } from '../../emulator/session/paste.ts';
 import type { Listing } from '../../emulator/source/listing.ts';
 import type { Cursor, Display } from '../../emulator/video/state.ts';
 
-export const CYCLES_PER_SECOND = 1_020_484;
 /** The printer keeps this many characters; older ones fall off the roll. */
 export const PAPER_LENGTH = 100_000;
 

@@ -1,4 +1,5 @@
-import { CYCLES_PER_SECOND, type SoundSpan } from './protocol.ts';
+import { CYCLES_PER_SECOND } from '../../emulator/hardware/clock.ts';
+import type { SoundSpan } from './protocol.ts';
 
 const VOLUME = 0.2;
 /** The cone drifts back to rest with this time constant, in seconds, so that silence is zero. */

@@ -1,12 +1,12 @@
+import { CYCLES_PER_SECOND } from '../../emulator/hardware/clock.ts';
 import { AppleIIe } from '../../emulator/index.ts';
 import { Session, type SessionOptions, toCaseLines } from '../../emulator/session/index.ts';
 import type { VideoState } from '../../emulator/video/index.ts';
 import type { Page, Program } from '../site/book/page.ts';
 
-const SECOND = 1_020_484;
 /** As long as the conformance player waits. */
-const TIME_LIMIT = 600 * SECOND;
-const ENDLESS_SAMPLE = 20 * SECOND;
+const TIME_LIMIT = 600 * CYCLES_PER_SECOND;
+const ENDLESS_SAMPLE = 20 * CYCLES_PER_SECOND;
 
 export interface ListingResult {
   readonly printed: string;

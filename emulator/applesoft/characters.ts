@@ -11,7 +11,6 @@ export const POINT = 0x2e;
 export const ZERO = 0x30;
 export const COLON = 0x3a;
 export const SEMICOLON = 0x3b;
-export const HIGH_BIT = 0x80;
 
 export function isDigit(byte: number): boolean {
   return byte >= ZERO && byte <= ZERO + 9;

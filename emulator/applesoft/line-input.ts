@@ -1,8 +1,8 @@
+import { HIGH_BIT } from '../firmware/characters.ts';
 import { readLine } from '../firmware/index.ts';
 import type { Routine } from '../firmware/machine.ts';
 import { PROMPT } from '../firmware/zero-page.ts';
 import type { Applesoft } from './applesoft.ts';
-import { HIGH_BIT } from './characters.ts';
 import { COST } from './costs.ts';
 import { LONGEST_TYPED_LINE } from './tokenizer.ts';
 import { LINE_BUFFER } from './zero-page.ts';

@@ -1,7 +1,8 @@
+import { HIGH_BIT } from '../firmware/characters.ts';
 import { printCharacter, wait } from '../firmware/index.ts';
 import type { Routine } from '../firmware/machine.ts';
 import type { Applesoft } from './applesoft.ts';
-import { HIGH_BIT, RETURN, SPACE } from './characters.ts';
+import { RETURN, SPACE } from './characters.ts';
 import { COST } from './costs.ts';
 import { lengthOf, release, textOf } from './memory/strings.ts';
 import { formatNumber } from './numbers/index.ts';

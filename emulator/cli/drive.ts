@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { AppleIIe } from '../apple-iie.ts';
+import { CYCLES_PER_SECOND } from '../hardware/clock.ts';
 import type { Session } from '../session/index.ts';
 import { EXIT, Failure } from './failure.ts';
 import { StandardInput } from './standard-input.ts';
-
-export const CYCLES_PER_SECOND = 1_020_484;
 
 const SLICE = 5 * CYCLES_PER_SECOND;
 /** With no input left, a program that has only gone round a keyboard loop for this long is waiting for a key. */

@@ -1,7 +1,9 @@
 // The chain of file buffers between HIMEM and DOS. A buffer goes by the address of the name in it.
+
 import { HIMEM, STRINGS_START } from '../applesoft/zero-page.ts';
 import type { Machine } from '../firmware/machine.ts';
-import { NAME_LENGTH, SECTOR_SIZE, sameBytes } from './disk/layout.ts';
+import { sameBytes } from '../same-bytes.ts';
+import { NAME_LENGTH, SECTOR_SIZE } from './disk/layout.ts';
 import { type FileBuffers, WORK_AREA_SIZE } from './disk/open-file.ts';
 import { BUFFER_COUNT, FIRST_BUFFER } from './locations.ts';
 

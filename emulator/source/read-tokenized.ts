@@ -1,10 +1,9 @@
 import { LINE_OVERHEAD, type ProgramLine } from '../applesoft/program.ts';
 import { HIGHEST_LINE_NUMBER, tokenize } from '../applesoft/tokenizer.ts';
+import { SECTOR_SIZE } from '../dos/disk/layout.ts';
 import { type Listing, type NumberedLine, SourceError, type SourceNote } from './listing.ts';
 import { checkFits, LONGEST_STORED_LINE } from './program.ts';
 import { spellLine, spellTokens } from './write.ts';
-
-const SECTOR_SIZE = 256;
 
 /** One way of reading a file: as a chain of lines from some offset. */
 interface Chain {

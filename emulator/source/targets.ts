@@ -1,10 +1,8 @@
+import { COLON, COMMA } from '../applesoft/characters.ts';
 import { TOKEN } from '../applesoft/keywords.ts';
 import { HIGHEST_LINE_NUMBER, scanTokens, splitLineNumber, type Token } from '../applesoft/tokenizer.ts';
 import type { ListingLine } from './listing.ts';
 import { isDosCommand } from './recognize.ts';
-
-const COMMA = 44;
-const COLON = 58;
 
 /** A line number inside a statement, and where it is in the line's text. */
 export interface Target {

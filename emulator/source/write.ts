@@ -1,3 +1,4 @@
+import { COLON } from '../applesoft/characters.ts';
 import { keywordOf, kindOf } from '../applesoft/keywords.ts';
 import { listTokens } from '../applesoft/listing.ts';
 import { LINE_OVERHEAD, type ProgramLine } from '../applesoft/program.ts';
@@ -5,7 +6,6 @@ import { toPictures } from './characters.ts';
 import type { Listing, ListingLine } from './listing.ts';
 import { END_MARKER_SIZE, PROGRAM_ADDRESS, programOf, sizeOf } from './program.ts';
 
-const COLON = 58;
 const QUOTE = 34;
 
 /** A sign is glued to its number when no value comes before it. */

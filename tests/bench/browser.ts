@@ -1,10 +1,10 @@
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { type Browser, chromium, type Page } from '@playwright/test';
-import { CYCLES_PER_SECOND } from '../../components/runtime/protocol.ts';
 import { findChromium } from '../../components/tooling/find-chromium.ts';
 import { serveSite } from '../../components/tooling/site-server.ts';
 import { AppleIIe } from '../../emulator/apple-iie.ts';
+import { CYCLES_PER_SECOND } from '../../emulator/hardware/clock.ts';
 import { Session } from '../../emulator/session/index.ts';
 import { listingOf, startHost } from '../browser/support/host-server.ts';
 

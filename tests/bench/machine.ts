@@ -1,11 +1,12 @@
 // The benchmark's figures for the emulator alone, measured on the built library.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { runInThisContext } from 'node:vm';
+import { CYCLES_PER_SECOND } from '../../emulator/hardware/clock.ts';
 import { AppleIIe, Session } from '../../lib/emulator.js';
 
-const CLOCK_HZ = 1_020_484;
 const ROUNDS = 7;
 const PROGRAMS = join(import.meta.dirname, 'programs');
 
@@ -61,7 +62,7 @@ export function basicSpeed(jsbasicPath) {
   const ratios = [];
   for (const name of readdirSync(PROGRAMS)) {
     const source = readFileSync(join(PROGRAMS, name), 'utf8');
-    const minutes = runListing(source).cycles / CLOCK_HZ / 60;
+    const minutes = runListing(source).cycles / CYCLES_PER_SECOND / 60;
     const [ours, theirs] = bestTimes(() => runListing(source), ...(jsbasic ? [() => jsbasic(source)] : []));
     figures[name] = `${ours.toFixed(1)} ms (${minutes.toFixed(0)} emulated minutes)`;
     if (!jsbasic) continue;
@@ -86,7 +87,7 @@ export function machineCodeSpeed() {
   new Session(apple, { source: 'CALL 768' }).run(1e6);
   const cycles = 100e6;
   const [milliseconds] = bestTimes(() => apple.run(cycles));
-  return { '6502 code': `${((cycles / CLOCK_HZ / milliseconds) * 1000).toFixed(0)} times the real machine` };
+  return { '6502 code': `${((cycles / CYCLES_PER_SECOND / milliseconds) * 1000).toFixed(0)} times the real machine` };
 }
 
 export function growth() {

@@ -1,5 +1,5 @@
+import { sameBytes } from '../../../emulator/same-bytes.ts';
 import type { MachineController, MachineEvent } from '../../runtime/controller.ts';
-import { sameBytes } from '../../runtime/same-bytes.ts';
 
 /** A disk opened from a file. It is never stored, and lasts as long as the page. */
 export interface GuestDisk {

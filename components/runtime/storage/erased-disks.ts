@@ -2,7 +2,7 @@ import { checkDisk } from '../../../emulator/dos/disk/check.ts';
 import { freeSectors, readCatalog } from '../../../emulator/dos/disk/files.ts';
 import { mergeDisks } from '../../../emulator/dos/disk/merge.ts';
 import { blankDisk } from '../../../emulator/dos/disk/volume.ts';
-import { sameBytes } from '../same-bytes.ts';
+import { sameBytes } from '../../../emulator/same-bytes.ts';
 import { updateStoredDisks } from './disk-store.ts';
 
 /** INIT needs only a slip of the keys: `INITIAL = 5` is one. What it erases is kept until the reader decides. */

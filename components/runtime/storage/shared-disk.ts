@@ -1,6 +1,6 @@
 import type { Merge } from '../../../emulator/dos/disk/merge.ts';
+import { sameBytes } from '../../../emulator/same-bytes.ts';
 import type { DiskChange } from '../protocol.ts';
-import { sameBytes } from '../same-bytes.ts';
 import type { WorkerConnection } from '../worker-connection.ts';
 import { type StoredDisks, UnreadableDisk, updateStoredDisks } from './disk-store.ts';
 

@@ -1,13 +1,7 @@
 import { AppleIIe } from '../../../emulator/apple-iie.ts';
+import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
 import { SourceError } from '../../../emulator/source/listing.ts';
-import {
-  type Command,
-  CYCLES_PER_SECOND,
-  type ReadProgram,
-  type Report,
-  type Snapshot,
-  type Speed,
-} from '../protocol.ts';
+import type { Command, ReadProgram, Report, Snapshot, Speed } from '../protocol.ts';
 import type { DiskShare } from './disk-share.ts';
 import { Run } from './run.ts';
 import type { Paced } from './scheduler.ts';

@@ -1,6 +1,6 @@
+import { sameBytes } from '../../../emulator/same-bytes.ts';
 import type { VideoState } from '../../../emulator/video/state.ts';
 import type { Picture, VideoPatch } from '../protocol.ts';
-import { sameBytes } from '../same-bytes.ts';
 
 type Region = readonly [auxiliary: boolean, address: number, length: number];
 

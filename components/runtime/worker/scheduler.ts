@@ -1,4 +1,5 @@
-import { CYCLES_PER_SECOND, type Speed } from '../protocol.ts';
+import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
+import type { Speed } from '../protocol.ts';
 
 const CYCLES_PER_MS = CYCLES_PER_SECOND / 1000;
 const MULTIPLIERS: Readonly<Record<Speed, number>> = { normal: 1, fast: 10, unlimited: Number.POSITIVE_INFINITY };

@@ -1,4 +1,5 @@
-import { CYCLES_PER_SECOND, type SoundSpan } from '../protocol.ts';
+import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
+import type { SoundSpan } from '../protocol.ts';
 
 /** A span covers at most this many cycles; a fast machine's sound beyond that is dropped. */
 const LONGEST_SPAN = CYCLES_PER_SECOND / 2;

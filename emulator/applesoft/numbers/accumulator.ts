@@ -1,8 +1,8 @@
 // The two unpacked registers in the zero page, which machine code reads and writes.
+// Each is an exponent, four mantissa bytes and a sign.
+import { ACCUMULATOR } from '../zero-page.ts';
 import { exponentOf, mantissaOf, UNIT } from './format.ts';
 
-/** FAC: exponent, four mantissa bytes, sign. */
-const ACCUMULATOR = 0x9d;
 /** FAC's fifth mantissa byte. The other register, ARG, has none. */
 const ROUNDING_BYTE = 0xac;
 const SIGN_OFFSET = 5;

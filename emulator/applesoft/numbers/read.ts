@@ -1,3 +1,4 @@
+import { isDigit, POINT, SPACE, ZERO } from '../characters.ts';
 import { fail } from '../errors.ts';
 import { TOKEN } from '../keywords.ts';
 import { add } from './add.ts';
@@ -6,7 +7,7 @@ import { round } from './format.ts';
 import { floatCycles } from './integers.ts';
 import { meter } from './meter.ts';
 
-const [SPACE, PLUS, MINUS, POINT, ZERO, LETTER_E] = Array.from(' +-.0E', (character) => character.charCodeAt(0));
+const [PLUS, MINUS, LETTER_E] = Array.from('+-E', (character) => character.charCodeAt(0));
 
 const READ_CYCLES = 220;
 const DIGIT_CYCLES = 200;
@@ -16,10 +17,6 @@ function skipSpaces(bytes: Uint8Array, start: number): number {
   let at = start;
   while (bytes[at] === SPACE) at++;
   return at;
-}
-
-function isDigit(code: number): boolean {
-  return code >= ZERO && code <= ZERO + 9;
 }
 
 /**

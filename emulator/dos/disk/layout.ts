@@ -66,10 +66,6 @@ export function setWord(bytes: Uint8Array, offset: number, word: number): void {
   bytes[offset + 1] = word >> 8;
 }
 
-export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
-  return left.length === right.length && left.every((byte, index) => byte === right[index]);
-}
-
 /** The sector itself, not a copy. */
 export function sectorOf(image: Uint8Array, place: number): Uint8Array {
   const [track, sector] = [place >> 8, place & 0xff];

@@ -1,7 +1,8 @@
+import { sameBytes } from '../../same-bytes.ts';
 import { asDosError } from '../errors.ts';
 import { checkDisk } from './check.ts';
 import { decodeName, encodeName } from './files.ts';
-import { ENTRY, LOCKED, NAME_LENGTH, sameBytes } from './layout.ts';
+import { ENTRY, LOCKED, NAME_LENGTH } from './layout.ts';
 import { allOrNothing, loadFile, type StoredFile, storeFile } from './stored-file.ts';
 import { nameIn, type Slot, Volume } from './volume.ts';
 

@@ -1,3 +1,4 @@
+import { sameBytes } from '../../same-bytes.ts';
 import { DosError } from '../errors.ts';
 import {
   CATALOG_TRACK,
@@ -17,7 +18,6 @@ import {
   placesInList,
   SECTOR_SIZE,
   SECTORS_IN_TRACK,
-  sameBytes,
   sectorOf,
   setPlace,
   TRACKS,

@@ -1,3 +1,4 @@
+import { COLON } from '../../applesoft/characters.ts';
 import { type Keyword, keywordOf, kindOf, TOKEN } from '../../applesoft/keywords.ts';
 import type { Token } from '../../applesoft/tokenizer.ts';
 import { parses } from '../recognize.ts';
@@ -12,7 +13,6 @@ interface Suspect {
   readonly end: number;
 }
 
-const COLON = 58;
 const isWordCharacter = (character: string | undefined): boolean => /[A-Z\d]/.test(character ?? '');
 
 function findSuspects(text: string, tokens: readonly Token[]): Suspect[] {

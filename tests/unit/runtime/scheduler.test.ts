@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { CYCLES_PER_SECOND } from '../../../components/runtime/protocol.ts';
 import { Scheduler } from '../../../components/runtime/worker/scheduler.ts';
+import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
 
 /** A computer with a pretend clock, which emulates at 100 times the real machine's speed and has late timers. */
 function simulate(speeds: string[]) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { CYCLES_PER_SECOND } from '../../../components/runtime/protocol.ts';
 import { Waveform } from '../../../components/runtime/waveform.ts';
 import { SoundRecorder } from '../../../components/runtime/worker/sound-recorder.ts';
+import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
 
 /** A second of a tone, handed over every `interval` cycles. */
 function play(hertz: number, interval: number, seconds = 1) {

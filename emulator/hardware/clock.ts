@@ -1,0 +1,1 @@
+export const CYCLES_PER_SECOND = 1_020_484;
