@@ -17,7 +17,6 @@ export function inputOnDemand(
   const use = (job?: (keyboard: Keyboard) => void): void => {
     loading ??= import('./input.ts').then(({ attachInput }) => {
       early.abort();
-      keepText();
       return attachInput(field, picture, controller, pointer);
     });
     loading.then(job, () => {
@@ -34,9 +33,9 @@ export function inputOnDemand(
     event.stopPropagation();
     use((keyboard) => keyboard.handleEvent(event));
   };
-  const keepText = (event?: Event): void => {
+  const keepText = (event: Event): void => {
     const { value } = field;
-    if ((event as InputEvent | undefined)?.isComposing) return;
+    if ((event as InputEvent).isComposing) return;
     field.value = '';
     use((keyboard) => keyboard.insert(value));
   };
