@@ -85,7 +85,10 @@ export class MachineController {
     try {
       const connection = this.getConnection();
       const post = (connection === this.connection && this.post) || this.connect(connection);
-      const [read] = await Promise.all([readProgram(program), program.sharedDisk && this.useSharedDisk(connection)]);
+      const [read] = await Promise.all([
+        readProgram(program, connection.read),
+        program.sharedDisk && this.useSharedDisk(connection),
+      ]);
       if (run !== this.run || !connection.alive) return;
       post({ type: 'speed', speed: this.settings.speed });
       post({ type: 'visible', visible: this.visible });
@@ -122,7 +125,7 @@ export class MachineController {
 
   paste(text: string): void {
     this.tell(undefined);
-    this.send(readPasted(text));
+    if (this.connection) this.send(readPasted(text, this.connection.read));
   }
 
   debug(command: DebugCommand): void {

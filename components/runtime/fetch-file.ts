@@ -1,30 +1,50 @@
-import type { Listing } from '../../emulator/source/listing.ts';
-import { readFile } from '../../emulator/source/read-file.ts';
+import { LARGEST_SOURCE, type Listing } from '../../emulator/source/listing.ts';
+import type { SourceFile } from '../../emulator/source/open-file.ts';
+import { notLoaded } from './not-loaded.ts';
 import { readBounded } from './read-bounded.ts';
 
-const LARGEST_FILE = 1024 * 1024;
+const NUMBERED_ROW = /^[ \]]*\d/m;
+const PLAIN_PROGRAM = /^\s*\d[\t\n\r -~]*$/;
+
+/** `listing` is the text itself where that can be left for a run to read. */
+type Fetched = SourceFile | { readonly kind: 'text'; readonly text: string; readonly listing: string };
 
 function failure(url: string, cause: string): Error {
   return new Error(`Could not load ${url}. ${cause}`);
 }
 
-async function fetchFile(url: string): Promise<ReturnType<typeof readFile>> {
+/** Loads no more code than the file needs. */
+async function read(bytes: Uint8Array): Promise<Fetched> {
+  const refuse = (): Promise<never> => Promise.reject(new Error(notLoaded('The file reader')));
+  const text = new TextDecoder().decode(bytes);
+  const file = PLAIN_PROGRAM.test(text)
+    ? text
+    : (await import('../../emulator/source/open-file.ts').catch(refuse)).openFile(bytes);
+  if (typeof file !== 'string') return file;
+  if (NUMBERED_ROW.test(file)) return { kind: 'text', text: file, listing: file };
+  // Only the parser can tell commands from prose.
+  return (await import('../../emulator/source/read-file.ts').catch(refuse)).readFile(bytes);
+}
+
+async function fetchFile(url: string): Promise<Fetched> {
   const unreachable = (): never => {
     throw failure(url, 'The network is down, or CORS or this page’s connect-src policy forbids it.');
   };
   const response = await fetch(url).catch(unreachable);
   if (!response.ok) throw failure(url, `The server answered ${response.status}.`);
-  const bytes = await readBounded(response.body ?? new Blob().stream(), LARGEST_FILE).catch(unreachable);
+  const bytes = await readBounded(response.body ?? new Blob().stream(), LARGEST_SOURCE).catch(unreachable);
   if (!bytes) throw failure(url, 'It is over 1 MB.');
   try {
-    return readFile(bytes);
+    return await read(bytes);
   } catch (error) {
     throw failure(url, (error as Error).message);
   }
 }
 
 /** What this throws has a message for the reader, naming the file and the cause. */
-export async function fetchProgram(url: string): Promise<{ readonly text: string; readonly listing: Listing }> {
+export async function fetchProgram(
+  url: string,
+): Promise<{ readonly text: string; readonly listing: Listing | string }> {
   const file = await fetchFile(url);
   if (file.kind === 'disk') throw failure(url, 'It is a disk image: name it in the disk attribute.');
   // A page breaks no line at an Apple's bare Return, and would show the last line break as an empty line.

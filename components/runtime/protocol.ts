@@ -19,7 +19,7 @@ export interface Program {
   readonly sharedDisk: boolean;
 }
 
-/** A program whose texts the page has read. The worker holds no reader. */
+/** A program whose texts have been read. */
 export interface ReadProgram extends Omit<Program, 'source' | 'setup' | 'replies'> {
   readonly source?: Listing;
   readonly setup: Listing;
@@ -109,11 +109,22 @@ export interface DiskChange {
   readonly erased?: Uint8Array;
 }
 
+/** A text that is not tidy, or a paste. */
+export interface ReadRequest {
+  readonly text: string;
+  readonly pasted: boolean;
+}
+
+/** The listing, or the command that gives the paste, or why there is neither. */
+export type Reading = Listing | Command | string;
+
 export type ToWorker =
+  | { readonly readId: number; readonly request: ReadRequest }
   | { readonly machineId: number; readonly command: Command }
   /** The stored disk, which holds the first `changesSeen` changes that this worker sent. */
   | { readonly storedDisk: Uint8Array; readonly changesSeen: number };
 
 export type FromWorker =
+  | { readonly readId: number; readonly reading: Reading }
   | { readonly machineId: number; readonly run: number; readonly reports: readonly Report[] }
   | { readonly diskChange: DiskChange };

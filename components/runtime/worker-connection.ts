@@ -1,4 +1,4 @@
-import type { Command, DiskChange, FromWorker, Report, ToWorker } from './protocol.ts';
+import type { Command, DiskChange, FromWorker, Reading, ReadRequest, Report, ToWorker } from './protocol.ts';
 import EmulatorWorker from './worker/main.ts?worker&inline';
 
 const BLOCKED =
@@ -19,7 +19,8 @@ export class WorkerConnection {
 
   private readonly worker = new EmulatorWorker();
   private readonly receivers = new Map<number, Receiver>();
-  private machinesOpened = 0;
+  private readonly readings = new Map<number, (reading: Reading) => void>();
+  private lastId = 0;
 
   static get(): WorkerConnection {
     try {
@@ -46,6 +47,7 @@ export class WorkerConnection {
   private constructor() {
     this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if ('diskChange' in data) this.onDiskChange?.(data.diskChange);
+      else if ('readId' in data) this.readings.get(data.readId)?.(data.reading);
       else this.receivers.get(data.machineId)?.(data.reports, data.run);
     };
     this.worker.onerror = (event) => {
@@ -60,7 +62,7 @@ export class WorkerConnection {
 
   /** Makes a machine, and returns the function that commands it. */
   open(receiver: Receiver): Post {
-    const machineId = this.machinesOpened++;
+    const machineId = ++this.lastId;
     this.receivers.set(machineId, receiver);
     let sent = Promise.resolve();
     return (outgoing) => {
@@ -71,6 +73,14 @@ export class WorkerConnection {
       });
     };
   }
+
+  readonly read = async (request: ReadRequest): Promise<Reading> => {
+    const readId = ++this.lastId;
+    this.post({ readId, request });
+    const reading = await new Promise<Reading>((resolve) => this.readings.set(readId, resolve));
+    this.readings.delete(readId);
+    return reading;
+  };
 
   post(message: ToWorker): void {
     this.worker.postMessage(message);

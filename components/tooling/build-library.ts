@@ -1,7 +1,7 @@
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundleElements, bundleModule } from './library/bundles.ts';
+import { bundleElements, bundleModule, ELEMENTS_ENTRY } from './library/bundles.ts';
 import { createProgram, writeDeclarations } from './library/declarations.ts';
 import { manifestOf } from './library/manifest.ts';
 
@@ -9,12 +9,12 @@ import { manifestOf } from './library/manifest.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const outDir = resolve(process.argv[2] ?? root, 'lib');
-const elements = join(root, 'components/elements/index.ts');
+const elements = join(root, ELEMENTS_ENTRY);
 const emulator = join(root, 'emulator/index.ts');
 const grammar = join(root, 'components/grammar/index.ts');
 
 rmSync(outDir, { recursive: true, force: true });
-await bundleElements(root, outDir, 'applesoft', elements);
+await bundleElements(root, outDir, 'whole');
 await bundleModule(root, outDir, 'emulator', emulator);
 await bundleModule(root, outDir, 'grammar', grammar);
 await bundleModule(root, outDir, 'cli', join(root, 'emulator/cli/main.ts'));

@@ -1,10 +1,11 @@
 import { CONTROL_C } from '../firmware/characters.ts';
 import type { Machine, Routine } from '../firmware/machine.ts';
 import type { Bus } from '../hardware/bus.ts';
-import type { Cpu } from '../hardware/cpu.ts';
+import type { Registers } from '../hardware/registers.ts';
 import { CodeCache } from './code/cache.ts';
 import { type Instruction, SUSPEND } from './code/instruction.ts';
 import { Debugger } from './debugger.ts';
+import type { HiresRoutines } from './hires/index.ts';
 import { Cell, VariableCells } from './memory/cells.ts';
 import { Loop } from './memory/loop.ts';
 import { NAME_SIZE } from './memory/tables.ts';
@@ -26,7 +27,7 @@ const LARGEST_BUDGET = 1 << 29;
 export class Applesoft {
   readonly machine: Machine;
   readonly bus: Bus;
-  readonly cpu: Cpu;
+  readonly cpu: Registers;
   readonly ram: Uint8Array;
   readonly view: DataView;
   readonly code: CodeCache;
@@ -52,6 +53,10 @@ export class Applesoft {
   budget = 0;
   /** What an instruction has left the inner loop to wait for. Its result is the instruction to go on with. */
   awaited: Routine<Instruction> | undefined;
+  /** Absent until the optional part is installed. */
+  hires: HiresRoutines | undefined;
+  /** Runs instructions faster than their operations would, and returns the first that it cannot. */
+  shortCuts: ((basic: Applesoft, first: Instruction) => Instruction) | undefined;
   /** Reading a line at the `]` prompt. */
   prompting = false;
 

@@ -3,6 +3,8 @@ import { FIRST_TOKEN, KEYWORDS, TOKEN } from './keywords.ts';
 export const LONGEST_TYPED_LINE = 239;
 export const HIGHEST_LINE_NUMBER = 63999;
 
+const INITIALS = KEYWORDS.map((keyword) => keyword[0]).join('');
+
 /** One stored byte, and the stretch of the text that it came from. */
 export interface Token {
   readonly byte: number;
@@ -25,8 +27,8 @@ function endOfKeyword(text: string, start: number, keyword: string): number {
 function readCode(text: string, start: number): Token {
   const character = text[start];
   if (character === '?') return { byte: TOKEN.PRINT, start, end: start + 1, context: 'code' };
-  for (let index = 0; index < KEYWORDS.length; index++) {
-    const end = KEYWORDS[index][0] === character ? endOfKeyword(text, start, KEYWORDS[index]) : -1;
+  for (let index = INITIALS.indexOf(character); index >= 0; index = INITIALS.indexOf(character, index + 1)) {
+    const end = endOfKeyword(text, start, KEYWORDS[index]);
     if (end >= 0) return { byte: FIRST_TOKEN + index, start, end, context: 'code' };
   }
   return { byte: text.charCodeAt(start), start, end: start + 1, context: 'code' };

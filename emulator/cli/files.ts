@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { LARGEST_SOURCE } from '../source/read-text.ts';
+import { LARGEST_SOURCE } from '../source/listing.ts';
 import { Failure } from './failure.ts';
 
 export const STANDARD_STREAM = '-';

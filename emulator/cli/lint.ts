@@ -1,6 +1,6 @@
 import { readCatalog } from '../dos/disk/index.ts';
 import { lint as lintText } from '../source/lint/index.ts';
-import { openFile } from '../source/read-file.ts';
+import { openFile } from '../source/open-file.ts';
 import type { Request } from './arguments.ts';
 import { EXIT, Failure, warn } from './failure.ts';
 import { readBytes } from './files.ts';

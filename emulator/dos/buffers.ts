@@ -3,8 +3,8 @@
 import { HIMEM, STRINGS_START } from '../applesoft/zero-page.ts';
 import type { Machine } from '../firmware/machine.ts';
 import { sameBytes } from '../same-bytes.ts';
-import { NAME_LENGTH, SECTOR_SIZE } from './disk/layout.ts';
-import { type FileBuffers, WORK_AREA_SIZE } from './disk/open-file.ts';
+import { NAME_LENGTH, SECTOR_SIZE, WORK_AREA_SIZE } from './disk/layout.ts';
+import type { FileBuffers } from './disk/open-file.ts';
 import { BUFFER_COUNT, FIRST_BUFFER } from './locations.ts';
 
 /** After the name come pointers to the work area, the sector list and the data, and then to the next buffer. */

@@ -1,4 +1,5 @@
 // The file manager as machine code calls it, through $3D6, with buffers of the caller's own.
+
 import type { Routine } from '../firmware/machine.ts';
 import { buffersPointedTo, bytesAt, nameAt } from './buffers.ts';
 import { listCatalog, setLock, setName } from './commands/catalog.ts';
@@ -9,7 +10,7 @@ import { loadFile } from './disk/stored-file.ts';
 import type { Drive } from './drive.ts';
 import { asDosError, DOS_ERROR_CODES, DosError } from './errors.ts';
 import { FILE_MANAGER_REQUEST } from './locations.ts';
-import { FILE_MANAGER_CYCLES } from './open-files.ts';
+import { FILE_MANAGER_CYCLES, selectVolume, volumeIn } from './open-files.ts';
 
 const CALL = {
   open: 1,
@@ -52,7 +53,8 @@ function* transfer({ machine }: Drive, file: OpenFile, request: Uint8Array): Rou
 function* byName(dos: Drive, file: OpenFile, request: Uint8Array): Routine {
   const { machine } = dos;
   const call = request[0];
-  const volume = dos.select(
+  const volume = selectVolume(
+    dos,
     request[NAMING.slot],
     request[NAMING.drive],
     call === CALL.catalog ? 0 : request[NAMING.volume],
@@ -78,7 +80,7 @@ function* byName(dos: Drive, file: OpenFile, request: Uint8Array): Routine {
 export function* callFileManager(dos: Drive): Routine {
   const { machine } = dos;
   const request = bytesAt(machine, FILE_MANAGER_REQUEST, BUFFER_POINTERS);
-  const file = new OpenFile(dos.volume, buffersPointedTo(machine, FILE_MANAGER_REQUEST + BUFFER_POINTERS));
+  const file = new OpenFile(volumeIn(dos), buffersPointedTo(machine, FILE_MANAGER_REQUEST + BUFFER_POINTERS));
   const call = request[0];
   request[STATUS] = 0;
   let failed = false;

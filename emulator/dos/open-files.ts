@@ -1,11 +1,20 @@
 // Opening and closing files by the name and options of the command in hand.
 import { STORE_ADDRESS } from '../firmware/zero-page.ts';
-import { allBuffers, bufferNamed, isFree, nameAt, partsOf, release } from './buffers.ts';
+import { allBuffers, bufferNamed, bytesAt, isFree, nameAt, partsOf, release } from './buffers.ts';
+import { SECTOR_SIZE, VOLUME_NUMBER } from './disk/layout.ts';
 import { OpenFile } from './disk/open-file.ts';
-import type { Volume } from './disk/volume.ts';
+import { Volume } from './disk/volume.ts';
 import type { Drive } from './drive.ts';
 import { asDosError, DosError } from './errors.ts';
-import { CURRENT_BUFFER, EXEC_ACTIVE, EXEC_BUFFER, FILE_NAME } from './locations.ts';
+import {
+  CURRENT_BUFFER,
+  DISK_DRIVE,
+  DISK_SLOT,
+  EXEC_ACTIVE,
+  EXEC_BUFFER,
+  FILE_NAME,
+  VOLUME_BUFFERS,
+} from './locations.ts';
 import { option } from './options.ts';
 
 /** Each call on the file manager copies the file's work area in and out, even for one byte. */
@@ -15,8 +24,19 @@ const CLOSE_CYCLES = 2700;
 const CREATE_CYCLES = 6000;
 const SLOT_CYCLES = 100;
 
+export function volumeIn({ disk, machine, onErase, onWrite }: Drive): Volume {
+  return Object.assign(new Volume(disk, bytesAt(machine, VOLUME_BUFFERS, 2 * SECTOR_SIZE)), { onErase, onWrite });
+}
+
+/** Volume 0 matches any disk. */
+export function selectVolume(dos: Drive, slot: number, drive: number, volumeNumber: number): Volume {
+  if (slot !== DISK_SLOT || drive !== DISK_DRIVE) throw new DosError('I/O ERROR');
+  if (volumeNumber !== 0 && volumeNumber !== VOLUME_NUMBER) throw new DosError('VOLUME MISMATCH');
+  return volumeIn(dos);
+}
+
 export function fileIn(dos: Drive, buffer: number): OpenFile {
-  return new OpenFile(dos.volume, partsOf(dos.machine, buffer));
+  return new OpenFile(volumeIn(dos), partsOf(dos.machine, buffer));
 }
 
 export function currentBuffer({ machine }: Drive): number {
@@ -30,7 +50,7 @@ export function makeCurrent({ machine }: Drive, buffer: number): void {
 }
 
 export function selectedVolume(dos: Drive, volumeNumber = option(dos.machine, 'V')): Volume {
-  return dos.select(option(dos.machine, 'S'), option(dos.machine, 'D'), volumeNumber);
+  return selectVolume(dos, option(dos.machine, 'S'), option(dos.machine, 'D'), volumeNumber);
 }
 
 function isExecuting({ machine }: Drive, buffer: number): boolean {

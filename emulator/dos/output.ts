@@ -1,11 +1,11 @@
 // The output hook: each character goes on to the true hook, into a command, or into a file.
-import { codeOf, LINE_FEED, RETURN } from '../firmware/characters.ts';
+import { codeOf, RETURN } from '../firmware/characters.ts';
 import type { Machine, Routine } from '../firmware/machine.ts';
 import { printCharacter } from '../firmware/output.ts';
 import { INPUT_BUFFER, PROMPT } from '../firmware/zero-page.ts';
-import { NotForDos } from './commands/command.ts';
-import { startLoadedProgram } from './commands/load-save.ts';
+import { type Handler, NotForDos } from './commands/command.ts';
 import { parseCommand } from './commands/parse.ts';
+import { startLoadedProgram } from './commands/system.ts';
 import type { Drive } from './drive.ts';
 import { asDosError, DosError } from './errors.ts';
 import { connect, disconnect, isProgramRunning, returnToConsole } from './hooks.ts';
@@ -21,7 +21,6 @@ import {
   OUTPUT_STATE,
   RUN_PENDING,
 } from './locations.ts';
-import { close, writeText } from './open-files.ts';
 import { report } from './report.ts';
 
 const HOOK_CYCLES = 245;
@@ -30,7 +29,7 @@ const SHOW_CYCLES = 30;
 const INPUT_PROMPT = codeOf('?');
 
 /** What becomes of a character once DOS has seen it. */
-type Outcome = 'show' | 'hide' | 'endsCommand' | 'startsProgram';
+type Outcome = 'show' | 'hide' | 'toFile' | 'endsCommand' | 'startsProgram';
 
 function shownUnder({ ram }: Machine, flag: number): Outcome {
   return ram[MON_FLAGS] & flag ? 'show' : 'hide';
@@ -73,21 +72,7 @@ function afterKey(machine: Machine, code: number): Outcome {
   return inCommand(machine, code);
 }
 
-/** WRITE lasts only while the program runs: the prompt closes the file, and is lost. */
-function toFile(dos: Drive, code: number, nextState: number): Outcome {
-  const { machine } = dos;
-  if (!isProgramRunning(machine)) {
-    close(dos);
-    returnToConsole(machine);
-    return 'hide';
-  }
-  machine.ram[OUTPUT_STATE] = nextState;
-  writeText(dos, code);
-  return shownUnder(machine, MON.O);
-}
-
-function route(dos: Drive, code: number): Outcome {
-  const { machine } = dos;
+function route(machine: Machine, code: number): Outcome {
   const { ram } = machine;
   switch (ram[OUTPUT_STATE]) {
     case OUTPUT.lineStart:
@@ -97,10 +82,9 @@ function route(dos: Drive, code: number): Outcome {
     case OUTPUT.typedEcho:
       return afterKey(machine, code);
     case OUTPUT.fileLineStart:
-      if (code === ram[COMMAND_CHARACTER]) return atLineStart(machine, code);
-      return toFile(dos, code, code === RETURN || code === LINE_FEED ? OUTPUT.fileLineStart : OUTPUT.fileMidLine);
+      return code === ram[COMMAND_CHARACTER] ? atLineStart(machine, code) : 'toFile';
     case OUTPUT.fileMidLine:
-      return toFile(dos, code, code === RETURN ? OUTPUT.fileLineStart : OUTPUT.fileMidLine);
+      return 'toFile';
     case OUTPUT.fileEcho:
       ram[OUTPUT_STATE] = OUTPUT.lineStart;
       return shownUnder(machine, MON.I);
@@ -117,8 +101,9 @@ function* obeyLine(dos: Drive): Routine<Outcome> {
   const isTyped = (): boolean => ram[INPUT_BUFFER] !== ram[COMMAND_CHARACTER];
   try {
     const { command, operands } = parseCommand(machine);
+    const run: Handler = command.run ? command.run : (yield* dos.needFiles()).commands[command.name];
     returnToConsole(machine);
-    yield* command.run(dos, operands) ?? [];
+    yield* run(dos, operands) ?? [];
   } catch (thrown) {
     if (!(thrown instanceof NotForDos)) throw thrown;
     if (isTyped()) return 'show';
@@ -138,7 +123,10 @@ export function* interceptOutput(dos: Drive): Routine {
   disconnect(machine);
   machine.charge(HOOK_CYCLES);
   try {
-    let outcome = route(dos, code);
+    let outcome = route(machine, code);
+    if (outcome === 'toFile') {
+      outcome = (yield* dos.needFiles()).printToFile(dos, code) ? shownUnder(machine, MON.O) : 'hide';
+    }
     if (outcome === 'startsProgram') yield* startLoadedProgram(dos);
     if (outcome === 'endsCommand') outcome = yield* obeyLine(dos);
     cpu.a = code;

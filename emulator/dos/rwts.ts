@@ -1,8 +1,10 @@
 // RWTS: one sector at a time, for machine code.
+
 import { bytesAt } from './buffers.ts';
 import { SECTOR_SIZE, sectorOf, VOLUME_NUMBER, wordAt } from './disk/layout.ts';
 import type { Drive } from './drive.ts';
 import { asDosError } from './errors.ts';
+import { selectVolume } from './open-files.ts';
 
 /** The request that A (high) and Y (low) point to, which Apple calls the IOB. */
 const REQUEST = {
@@ -23,7 +25,7 @@ const DRIVE_ERROR = 0x40;
 
 function transfer(dos: Drive, request: Uint8Array): void {
   const { bus } = dos.machine;
-  const volume = dos.select(request[REQUEST.slot] / 16, request[REQUEST.drive], request[REQUEST.volume]);
+  const volume = selectVolume(dos, request[REQUEST.slot] / 16, request[REQUEST.drive], request[REQUEST.volume]);
   const place = (request[REQUEST.track] << 8) | request[REQUEST.sector];
   const buffer = wordAt(request, REQUEST.buffer);
   const command = request[REQUEST.command];

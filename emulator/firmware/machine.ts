@@ -1,5 +1,6 @@
 import { Bus } from '../hardware/bus.ts';
-import { Cpu } from '../hardware/cpu.ts';
+import { Registers } from '../hardware/registers.ts';
+import { type PartName, partsAt } from './part-names.ts';
 import { describeEmptySlot, describeTrap } from './traps.ts';
 
 /** Firmware as straight-line code that can wait. A bare `yield` lets the host have its turn. */
@@ -53,7 +54,7 @@ const BREAK_CYCLES = 7;
 /** Shares time between the 6502 and our firmware routines, each of which can call the other. */
 export class Machine {
   readonly bus = new Bus();
-  readonly cpu = new Cpu(this.bus);
+  readonly cpu = new Registers(this.bus);
   readonly ram = this.bus.ram;
   /** In the firmware's key loop. */
   waiting = false;
@@ -63,8 +64,14 @@ export class Machine {
   halt: string | undefined;
   /** Why the machine, though running, may never come back: an empty slot, an empty tape. */
   hint: string | undefined;
+  /** The optional part for want of which the last `run` ended. */
+  awaitedPart: PartName | undefined;
+  /** Puts an optional part in place, unless it has yet to come. */
+  install: (name: PartName) => boolean = () => false;
+  /** Absent until the optional part is installed. */
+  runCode: ((cpu: Registers, deadline: number) => unknown) | undefined;
   /** The cycle count at which the current `run` ends. */
-  deadline = 0;
+  deadline = Number.NEGATIVE_INFINITY;
   readonly keyLoop: KeyLoop = { cursor: 'checkerboard', reader: undefined, polledLast: false };
   onPrint: ((code: number) => void) | undefined;
   onError: ((report: ErrorReport) => void) | undefined;
@@ -99,18 +106,27 @@ export class Machine {
     for (const { address, run } of entries) this.entries.set(address, () => run(context));
   }
 
+  /** If this is false, the run ends as soon as the caller yields. */
+  has(part: PartName): boolean {
+    this.awaitedPart = this.install(part) ? undefined : part;
+    return !this.awaitedPart;
+  }
+
   run(cycles: number): void {
     this.deadline = this.bus.cycles + cycles;
-    while (!this.waiting && !this.paused && this.halt === undefined && !this.outOfTime) {
+    this.awaitedPart = undefined;
+    while (!this.waiting && !this.paused && !this.awaitedPart && this.halt === undefined && !this.outOfTime) {
       if (!this.routine) {
-        if (this.cpu.run(this.deadline) === 'trapped') this.enterFirmware();
+        this.cpu.pc &= 0xffff;
+        if (this.cpu.trapped) this.enterFirmware();
+        else if (this.has('processor')) this.runCode?.(this.cpu, this.deadline);
       } else if (this.routine.next().done) this.returnToCode();
     }
   }
 
   /** Abandons whatever is running and carries on at `address`. For use between runs. */
   restartAt(address: number): void {
-    this.routine = this.halt = this.hint = undefined;
+    this.routine = this.halt = this.hint = this.awaitedPart = undefined;
     this.waiting = this.paused = false;
     this.callers = [];
     this.keyLoop.reader = undefined;
@@ -155,6 +171,8 @@ export class Machine {
       return;
     }
     if (cpu.pc === RETURN_TO_FIRMWARE) this.routine = this.takeCaller();
+    // The 6502 is still at the trap, and meets it again.
+    else if (partsAt(cpu.pc).some((part) => !this.has(part) || this.entries.has(cpu.pc))) return;
     if (!this.routine) this.halt = describeTrap(this.bus, cpu.pc);
   }
 

@@ -18,7 +18,8 @@ export const PADDLE_STEP_CYCLES = 11;
 
 /** Everything that the 6502 can address: memory, and the devices in page $C0. */
 export class Bus extends AddressSpace {
-  cycles = 0;
+  /** -0 is no small integer, so engines keep a double here from the start and need not recompile when it outgrows one. */
+  cycles = -0;
   /** The keyboard's latch. Bit 7 is the strobe: a key that has not been taken yet. */
   key = 0;
   keyDown = false;

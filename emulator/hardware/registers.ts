@@ -1,4 +1,7 @@
+import { ROM_START } from './address-space.ts';
 import type { Bus } from './bus.ts';
+import { INSTRUCTIONS } from './instructions.ts';
+import { BREAK_VECTOR } from './rom.ts';
 
 const STACK = 0x100;
 /** Bits 4 and 5 of the status byte, which PHP and BRK always push as ones. */
@@ -15,13 +18,13 @@ export class Registers {
   sp = 0xff;
   pc = 0;
   /** 0 or 1. The busiest flags are kept as numbers, which are quicker to store and test than booleans. */
-  protected carryBit = 0;
+  carryBit = 0;
   /** Zero if the low byte is 0; negative if bit 7 or `NEGATIVE_TOO` is set. */
-  protected lastResult = 1;
+  lastResult = 1;
   overflow = false;
   decimal = false;
   interruptsOff = true;
-  protected readonly bus: Bus;
+  readonly bus: Bus;
 
   constructor(bus: Bus) {
     this.bus = bus;
@@ -90,33 +93,52 @@ export class Registers {
     return this.pull() | (this.pull() << 8);
   }
 
+  /** Whether `pc` is where `runCode` stops. */
+  get trapped(): boolean {
+    const fetchAt = this.pc + this.bus.readOffsets[this.pc >> 8];
+    return fetchAt >= ROM_START || !INSTRUCTIONS[this.bus.memory[fetchAt]];
+  }
+
+  /** What BRK does, given the address two bytes past it. Returns the handler's address. */
+  takeBreak(returnAddress: number): number {
+    this.pushWord(returnAddress);
+    this.push(this.status);
+    this.interruptsOff = true;
+    return this.pointerAt(BREAK_VECTOR);
+  }
+
+  /** A pointer's high byte comes from the same page as its low byte, as on the chip. */
+  pointerAt(address: number): number {
+    return this.bus.read(address) | (this.bus.read((address & 0xff00) | ((address + 1) & 0xff)) << 8);
+  }
+
   compare(register: number, operand: number): void {
     const difference = 0x100 + register - operand;
     this.carryBit = difference >> 8;
     this.lastResult = difference & 0xff;
   }
 
-  protected testBits(operand: number): void {
+  testBits(operand: number): void {
     this.lastResult = (this.a & operand) | (operand > 0x7f ? NEGATIVE_TOO : 0);
     this.overflow = (operand & 0x40) !== 0;
   }
 
-  protected shiftLeft(byte: number, bitIn: number): number {
+  shiftLeft(byte: number, bitIn: number): number {
     this.carryBit = byte >> 7;
     return this.setFlagsFrom(((byte << 1) & 0xff) | bitIn);
   }
 
-  protected shiftRight(byte: number, bitIn: number): number {
+  shiftRight(byte: number, bitIn: number): number {
     this.carryBit = byte & 1;
     return this.setFlagsFrom((byte >> 1) | (bitIn << 7));
   }
 
-  protected add(operand: number): void {
+  add(operand: number): void {
     if (this.decimal) this.addDecimal(operand);
     else this.addBinary(operand);
   }
 
-  protected subtract(operand: number): void {
+  subtract(operand: number): void {
     if (this.decimal) this.subtractDecimal(operand);
     else this.addBinary(operand ^ 0xff);
   }

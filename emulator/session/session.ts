@@ -75,7 +75,7 @@ export class SessionBase {
     return asking && this.replies.done && this.typed.length === 0;
   }
 
-  /** `run` has nothing to do until a key is typed, or the machine is reset or resumed. */
+  /** `run` has nothing to do until a key is typed, or the machine is reset, resumed or given a part. */
   get idle(): boolean {
     if (this.held) return true;
     if (!this.apple.waiting || this.typed.length > 0) return false;
@@ -99,7 +99,7 @@ export class SessionBase {
   /** Runs for about `cycles`, or until the session is idle. */
   run(cycles: number): void {
     this.runWhile(cycles, () => true);
-    if (this.wantsKeys || this.held) this.flush();
+    if (this.wantsKeys || (this.held && !this.apple.awaitedPart)) this.flush();
   }
 
   /** Queues 7-bit key codes, or `RUB_OUT`. Each is pressed when the machine is ready for it. */
@@ -141,7 +141,7 @@ export class SessionBase {
   }
 
   private get held(): boolean {
-    return this.apple.halt !== undefined || this.apple.debugger.paused;
+    return this.apple.halt !== undefined || this.apple.debugger.paused || this.apple.awaitedPart !== undefined;
   }
 
   private abandon(): void {

@@ -1,6 +1,7 @@
 import type { AppleIIe } from '../apple-iie.ts';
 import type { Listing, SourceNote } from '../source/listing.ts';
 import { readText } from '../source/read-text.ts';
+import { readTidyText } from '../source/read-tidy.ts';
 import { caseLog } from './case-log.ts';
 import { readReplies } from './notation.ts';
 import { readPaste } from './paste.ts';
@@ -17,6 +18,8 @@ export interface SessionOptions {
   readonly onCaseLine?: (line: string) => void;
 }
 
+const read = (text: string): Listing => readTidyText(text) ?? readText(text);
+
 /** A session that reads its own text. The page's worker, which is sent its text already read, uses the base alone. */
 export class Session extends SessionBase {
   /** Throws a `SourceError` if the source cannot be read or does not fit in memory. */
@@ -24,8 +27,8 @@ export class Session extends SessionBase {
     super(apple, {
       log: onCaseLine && caseLog(onCaseLine),
       replies: readReplies(replies),
-      source: typeof source === 'string' ? readText(source) : source,
-      setup: readText(setup.join('\n')),
+      source: typeof source === 'string' ? read(source) : source,
+      setup: read(setup.join('\n')),
     });
   }
 

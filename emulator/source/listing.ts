@@ -1,3 +1,5 @@
+export const LARGEST_SOURCE = 1024 * 1024;
+
 interface Placed {
   /** What to type for this line: 7-bit characters, with no prompt and no indentation. */
   readonly text: string;

@@ -8,7 +8,15 @@ import {
 import { asTyped, entersMonitor, upperCase } from './as-typed.ts';
 import { fromPictures, missingCharacter } from './characters.ts';
 import { layoutOf } from './layout.ts';
-import { describePlace, isNumbered, type Listing, type ListingLine, SourceError, type SourceNote } from './listing.ts';
+import {
+  describePlace,
+  isNumbered,
+  LARGEST_SOURCE,
+  type Listing,
+  type ListingLine,
+  SourceError,
+  type SourceNote,
+} from './listing.ts';
 import { checkFits, LONGEST_STORED_LINE, programOf } from './program.ts';
 import {
   contextAtEnd,
@@ -21,8 +29,6 @@ import {
 import { type Row, splitRows } from './rows.ts';
 import { countTitleRows, isDecoration, withoutOutput } from './surroundings.ts';
 import { unwrap } from './wrapping.ts';
-
-export const LARGEST_SOURCE = 1024 * 1024;
 
 /** A listing, and the faults that keep it from being used. Lines with a fault are left out. */
 export interface Reading extends Listing {

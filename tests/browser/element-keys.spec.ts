@@ -88,37 +88,20 @@ test('focus() gives the keyboard to the machine', async ({ open }) => {
   await expect(machine.keyboard).toBeFocused();
 });
 
-/** Keeps the keyboard's code from loading. Returns the function that lets it, and waits until it has. */
-async function holdKeyboard(page) {
-  const { promise: allowed, resolve } = Promise.withResolvers<void>();
-  const requested = page.waitForRequest(/chunks\/input-/);
-  await page.route(/chunks\/input-/, (route) => allowed.then(() => route.continue()));
-  return async () => {
-    resolve();
-    await page.evaluate((url) => import(url).then(() => {}), (await requested).url());
-  };
-}
-
-for (const moment of ['first', 'under a dead key', 'last']) {
-  test(`AltGr, moved keys and dead keys work when the keyboard loads ${moment}`, async ({ open, page }) => {
-    const loadKeyboard = await holdKeyboard(page);
-    const machine = await openConsole(open);
-    const protocol = await page.context().newCDPSession(page);
-    const key = (key: string, code: string, modifiers = 0) =>
-      protocol.send('Input.dispatchKeyEvent', { type: 'keyDown', key, code, modifiers, text: key });
-    if (moment === 'first') await loadKeyboard();
-    await key('"', 'Digit2', 8);
-    await key('z', 'KeyY');
-    await key('@', 'KeyQ', 3);
-    await protocol.send('Input.imeSetComposition', { text: '^', selectionStart: 1, selectionEnd: 1 });
-    if (moment === 'under a dead key') await loadKeyboard();
-    await protocol.send('Input.insertText', { text: '^2' });
-    await key('ö', 'Semicolon');
-    if (moment === 'last') await loadKeyboard();
-    await machine.shows(/\]"Z@\^2\n/);
-    await expect(machine.element.getByText(/ö.*does not have/)).toBeVisible();
-  });
-}
+test('other layouts work: AltGr, moved keys and dead keys', async ({ open, page }) => {
+  const machine = await openConsole(open);
+  const protocol = await page.context().newCDPSession(page);
+  const key = (key: string, code: string, modifiers = 0) =>
+    protocol.send('Input.dispatchKeyEvent', { type: 'keyDown', key, code, modifiers, text: key });
+  await key('"', 'Digit2', 8);
+  await key('z', 'KeyY');
+  await key('@', 'KeyQ', 3);
+  await protocol.send('Input.imeSetComposition', { text: '^', selectionStart: 1, selectionEnd: 1 });
+  await protocol.send('Input.insertText', { text: '^2' });
+  await key('ö', 'Semicolon');
+  await machine.shows(/\]"Z@\^2\n/);
+  await expect(machine.element.getByText(/ö.*does not have/)).toBeVisible();
+});
 
 test('a key that the IIe lacks is named when it is typed straight after Run', async ({ open, page }) => {
   const machine = await open(listingOf('10 PRINT "GOING"\n20 GOTO 20'));
@@ -176,15 +159,4 @@ test.describe('on a phone', () => {
     await machine.atPrompt();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
-});
-
-test('keys pressed before the keyboard has loaded arrive, in order', async ({ open, page }) => {
-  const loadKeyboard = await holdKeyboard(page);
-  const machine = await open(listingOf('10 PRINT "KEYS";\n20 GET K$: PRINT " "; ASC(K$);: GOTO 20'));
-  await machine.run('KEYS');
-  await machine.keyboard.focus();
-  for (const key of ['a', 'ArrowLeft', 'Control+d']) await page.keyboard.press(key);
-  await loadKeyboard();
-  await page.keyboard.press('1');
-  await machine.shows('KEYS 65 8 4 49');
 });

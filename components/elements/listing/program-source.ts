@@ -13,7 +13,7 @@ interface Host extends Element {
 interface Fetched {
   readonly url: string;
   readonly done: Promise<void>;
-  file?: { readonly text: string; readonly listing: Listing };
+  file?: { readonly text: string; readonly listing: Listing | string };
 }
 
 /** Finds a listing's program (its `source` property, else its `src`, else its content) and keeps the draft of it. */

@@ -1,7 +1,6 @@
 import { isNumbered } from '../../../emulator/source/listing.ts';
 import { readText } from '../../../emulator/source/read-text.ts';
 import { writeTokenized } from '../../../emulator/source/write.ts';
-import { renderFrame } from '../../../emulator/video/frame.ts';
 import { SCREEN_WIDTH } from '../../../emulator/video/index.ts';
 import type { MachineController } from '../../runtime/controller.ts';
 import type { Program } from '../../runtime/protocol.ts';
@@ -32,7 +31,7 @@ export function downloadTokenized(name: string, source: NonNullable<Program['sou
 export async function downloadScreen(name: string, controller: MachineController | undefined): Promise<void> {
   if (!controller) throw new Error('The machine is off, so there is no screen. Press Run.');
   const [steady, flashing] = [document.createElement('canvas'), document.createElement('canvas')];
-  paintScreen([steady, flashing], controller.video, controller.settings.monitor, PICTURE_WIDTH, renderFrame);
+  paintScreen([steady, flashing], controller.video, controller.settings.monitor, PICTURE_WIDTH);
   const picture = await new Promise<Blob | null>((resolve) => steady.toBlob(resolve));
   if (!picture) throw new Error('This browser could not make the picture.');
   download(`${name}.png`, picture, 'image/png');

@@ -1,8 +1,7 @@
 import { checkDisk } from '../../../emulator/dos/disk/index.ts';
-import { type Listing, SourceError } from '../../../emulator/source/listing.ts';
+import { LARGEST_SOURCE, type Listing, SourceError } from '../../../emulator/source/listing.ts';
 import { rowsOf } from '../../../emulator/source/positions.ts';
 import { readFile } from '../../../emulator/source/read-file.ts';
-import { LARGEST_SOURCE } from '../../../emulator/source/read-text.ts';
 import { cleanLines } from '../../editor/paste.ts';
 
 export interface OpenedProgram {

@@ -1,15 +1,11 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
 import { screenLines } from '../../../emulator/video/text.ts';
-import { renderText } from '../../../emulator/video/text-frame.ts';
 import type { MachineController } from '../../runtime/controller.ts';
-import { notLoaded } from '../../runtime/not-loaded.ts';
 import { define } from '../define.ts';
-import { inputOnDemand } from './input-loader.ts';
-import { paintScreen, type Renderer } from './painter.ts';
+import { Keyboard } from './keyboard.ts';
+import { paintScreen } from './painter.ts';
+import { followPointer } from './pointer-paddles.ts';
 import { mirrorLines } from './text-mirror.ts';
-
-/** The renderer of graphics, once a screen has needed it. */
-let renderFrame: Renderer | undefined;
 
 /** The picture, the selectable text that lies unseen over it, and the field that takes the keys. */
 export class ApplesoftScreen extends LitElement {
@@ -63,7 +59,7 @@ export class ApplesoftScreen extends LitElement {
 
   /** Set once, before the element is first connected. */
   controller!: MachineController;
-  useKeyboard: ReturnType<typeof inputOnDemand> | undefined;
+  keyboard: Keyboard | undefined;
 
   private visible = false;
   private stale = true;
@@ -110,7 +106,8 @@ export class ApplesoftScreen extends LitElement {
   }
 
   protected override firstUpdated(): void {
-    this.useKeyboard = inputOnDemand(this.find('textarea'), this.find('div'), this.controller);
+    this.keyboard = new Keyboard(this.find('textarea'), this.controller);
+    followPointer(this.find('div'), this.controller);
   }
 
   protected override updated(): void {
@@ -144,20 +141,8 @@ export class ApplesoftScreen extends LitElement {
       const { video, settings } = this.controller;
       const width = this.find('div').clientWidth * devicePixelRatio;
       this.frameRequested = this.stale = false;
-      const render = video.display.text ? renderText : renderFrame;
-      if (render) paintScreen(this.renderRoot.querySelectorAll('canvas'), video, settings.monitor, width, render);
-      else this.loadGraphics();
+      paintScreen(this.renderRoot.querySelectorAll('canvas'), video, settings.monitor, width);
     });
-  }
-
-  private loadGraphics(): void {
-    import('../../../emulator/video/frame.ts').then(
-      (graphics) => {
-        renderFrame = graphics.renderFrame;
-        this.invalidate();
-      },
-      () => this.controller.tell(notLoaded('The graphics')),
-    );
   }
 }
 

@@ -44,7 +44,7 @@ export class ApplesoftTerminal extends LitElement {
     const choices = offer?.choices.map(([label, choose]) => html`<button @click=${choose}>${label}</button>`);
     const messages = [status?.message, notice, offer && [offer.text, choices]].filter(Boolean);
     return html`<applesoft-screen part="screen" .controller=${controller}></applesoft-screen>
-${renderControls(controller, (key) => this.useKeyboard((keyboard) => keyboard.press(key)))}
+${renderControls(controller, (key) => this.keyboard?.press(key))}
 <div role="status">${messages.map((message) => html`<p class="message" part="message">${message}</p>`)}</div>
 ${status?.usesPaddles ? html`<applesoft-paddles part="controls" .controller=${controller}></applesoft-paddles>` : ''}
 ${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`}`;
@@ -67,13 +67,12 @@ ${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`
     const isTyping = ctrlKey ? key === 'c' && !getSelection()?.toString() : /^\S$/.test(key) && !metaKey && !altKey;
     if (!isTyping || !(target as Element).matches('.run, .stop')) return;
     this.focus();
-    event.preventDefault();
-    event.stopPropagation();
-    this.useKeyboard((keyboard) => keyboard.handleEvent(event as KeyboardEvent));
+    // A key that this leaves alone makes its text in the field that now has the focus.
+    this.keyboard?.handleEvent(event as KeyboardEvent);
   };
 
-  private useKeyboard(job: (keyboard: Keyboard) => void): void {
-    this.renderRoot.querySelector('applesoft-screen')?.useKeyboard?.(job);
+  private get keyboard(): Keyboard | undefined {
+    return this.renderRoot.querySelector('applesoft-screen')?.keyboard;
   }
 
   private allowSound(): void {

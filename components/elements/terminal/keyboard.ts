@@ -15,29 +15,26 @@ export class Keyboard {
   private readonly controller: MachineController;
   private readonly held = new Set<string>();
   /** The field's text as far as the machine has been told of it. */
-  private told = '';
+  private told = FILLER;
 
   constructor(field: HTMLTextAreaElement, controller: MachineController) {
     this.field = field;
     this.controller = controller;
-    // Any text is still being composed, and clearing it would end that.
-    if (!field.value) this.clearField();
+    this.clearField();
     field.addEventListener('keydown', this);
     field.addEventListener('keyup', this);
     field.addEventListener('input', (event) => this.textChanged((event as InputEvent).isComposing));
     field.addEventListener('compositionend', () => this.textChanged(false));
+    field.addEventListener('paste', (event) => {
+      event.preventDefault();
+      controller.paste(event.clipboardData?.getData('text/plain') ?? '');
+    });
     field.addEventListener('blur', () => this.releaseAll());
   }
 
   handleEvent(event: KeyboardEvent): void {
     if (event.type === 'keydown') this.keyDown(event);
     else this.keyUp(event);
-  }
-
-  /** Text that came to the field before there was a keyboard. */
-  insert(text: string): void {
-    this.replace('', text);
-    this.nameMissing(text);
   }
 
   /** A key of the bar under the screen, by its name in a keyboard event. */
@@ -61,11 +58,7 @@ export class Keyboard {
     const button = APPLE_KEYS[event.code];
     if (button !== undefined) this.controller.input({ type: 'button', index: button, down: true });
     const code = event.isComposing || event.keyCode === 229 ? undefined : codeForKey(event);
-    if (code === undefined) {
-      // A key that was kept for later will make no text of its own.
-      if (event.defaultPrevented && /^.$/u.test(event.key) && event.key > '~') this.insert(event.key);
-      return;
-    }
+    if (code === undefined) return;
     event.preventDefault();
     // The host page's own shortcuts must not act on what is typed here.
     event.stopPropagation();
@@ -95,28 +88,20 @@ export class Keyboard {
     for (const index of [0, 1]) this.controller.input({ type: 'button', index, down: false });
   }
 
-  private textChanged(composing: boolean): void {
-    const { value } = this.field;
-    this.told = this.replace(this.told, value);
-    if (composing) return;
-    this.nameMissing(value);
-    this.clearField();
-  }
-
   /** Phone keyboards and dead keys rewrite what they have composed, so the machine is told the difference. */
-  private replace(told: string, text: string): string {
-    const now = withoutStandIns(text).replace(/[^\0-\x7f]/g, '');
+  private textChanged(composing: boolean): void {
+    const text = withoutStandIns(this.field.value);
+    const now = text.replace(/[^\0-\x7f]/g, '');
     let same = 0;
-    while (same < now.length && now[same] === told[same]) same++;
+    while (same < now.length && now[same] === this.told[same]) same++;
     const added = Array.from(now.slice(same), (character) => (character === '\n' ? RETURN : character.charCodeAt(0)));
-    const codes = [...Array<number>(told.length - same).fill(RUB_OUT), ...added];
+    const codes = [...Array<number>(this.told.length - same).fill(RUB_OUT), ...added];
+    this.told = now;
     if (codes.length > 0) this.type(codes);
-    return now;
-  }
-
-  private nameMissing(text: string): void {
-    const missing = missingCharacter(withoutStandIns(text));
+    if (composing) return;
+    const missing = missingCharacter(text);
     if (missing) this.controller.tell(`You typed ${missing}.`);
+    this.clearField();
   }
 
   private clearField(): void {

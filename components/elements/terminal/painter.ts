@@ -1,10 +1,7 @@
+import { renderFrame } from '../../../emulator/video/frame.ts';
 import type { Monitor } from '../../../emulator/video/phosphors.ts';
 import { SCREEN_HEIGHT, SCREEN_WIDTH, type VideoState } from '../../../emulator/video/state.ts';
 import { hasFlashing } from '../../../emulator/video/text.ts';
-import type { renderText } from '../../../emulator/video/text-frame.ts';
-
-/** `renderFrame`, or `renderText` where there are no graphics to draw. */
-export type Renderer = typeof renderText;
 
 let scratch: { readonly context: CanvasRenderingContext2D | null; readonly image: ImageData } | undefined;
 
@@ -39,9 +36,8 @@ export function paintScreen(
   state: VideoState,
   monitor: Monitor,
   width: number,
-  render: Renderer,
 ): void {
-  paint(steady, width, (pixels) => render(state, { monitor, flashOn: false }, pixels));
+  paint(steady, width, (pixels) => renderFrame(state, { monitor, flashOn: false }, pixels));
   flashing.hidden = !hasFlashing(state);
-  if (!flashing.hidden) paint(flashing, width, (pixels) => render(state, { monitor, flashOn: true }, pixels));
+  if (!flashing.hidden) paint(flashing, width, (pixels) => renderFrame(state, { monitor, flashOn: true }, pixels));
 }

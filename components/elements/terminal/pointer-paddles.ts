@@ -6,7 +6,7 @@ export function paddlePosition(fraction: number): number {
 }
 
 /** Across `picture` is paddle 0 and down is paddle 1. The main button, or a touch, is button 0; the other is 1. */
-export function followPointer(picture: HTMLElement, controller: MachineController, latest?: PointerEvent): void {
+export function followPointer(picture: HTMLElement, controller: MachineController): void {
   const follow = ({ clientX, clientY, buttons, type }: PointerEvent): void => {
     const { left, top, width, height } = picture.getBoundingClientRect();
     const leaving = type === 'pointerleave';
@@ -18,7 +18,6 @@ export function followPointer(picture: HTMLElement, controller: MachineControlle
     }
   };
   const pressed = [false, false];
-  if (latest) follow(latest);
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointerleave'] as const) {
     picture.addEventListener(type, follow);
   }

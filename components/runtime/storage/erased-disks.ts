@@ -1,7 +1,7 @@
+import { blankDisk } from '../../../emulator/dos/disk/blank.ts';
 import { checkDisk } from '../../../emulator/dos/disk/check.ts';
 import { freeSectors, readCatalog } from '../../../emulator/dos/disk/files.ts';
 import { mergeDisks } from '../../../emulator/dos/disk/merge.ts';
-import { blankDisk } from '../../../emulator/dos/disk/volume.ts';
 import { sameBytes } from '../../../emulator/same-bytes.ts';
 import { updateStoredDisks } from './disk-store.ts';
 

@@ -1,21 +1,29 @@
-import { AppleIIe } from '../../../emulator/apple-iie.ts';
+import { CoreIIe } from '../../../emulator/core.ts';
+import type { PartName } from '../../../emulator/firmware/part-names.ts';
 import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
 import { SourceError } from '../../../emulator/source/listing.ts';
+import { notLoaded } from '../not-loaded.ts';
 import type { Command, ReadProgram, Report, Snapshot, Speed } from '../protocol.ts';
 import type { DiskShare } from './disk-share.ts';
+import type { PartStore } from './part-store.ts';
 import { Run } from './run.ts';
 import type { Paced } from './scheduler.ts';
 
 /** How often a running machine tells the page what it has done, in milliseconds. */
 const REPORT_INTERVAL = { visible: 15, hidden: 200 };
 const DISK_INTERVAL = 500;
+const PART_MISSING = `${notLoaded('Part of the emulator')} Then press a key to go on.`;
+
+type Send = (run: number, reports: readonly Report[]) => void;
 
 /** One element's machine: what lasts from run to run, and the commands that it obeys. */
 export class HostedMachine implements Paced {
   speed: Speed = 'normal';
 
   private readonly diskShare: DiskShare;
-  private readonly send: (run: number, reports: readonly Report[]) => void;
+  private readonly parts: PartStore;
+  private readonly send: Send;
+  private readonly wake: (machine: Paced) => void;
   private current: Run | undefined;
   private runNumber = 0;
   private visible = true;
@@ -25,9 +33,11 @@ export class HostedMachine implements Paced {
   private diskSentAt = 0;
   private waitingSince: number | undefined;
 
-  constructor(diskShare: DiskShare, send: (run: number, reports: readonly Report[]) => void) {
+  constructor(diskShare: DiskShare, parts: PartStore, send: Send, wake: (machine: Paced) => void) {
     this.diskShare = diskShare;
+    this.parts = parts;
     this.send = send;
+    this.wake = wake;
   }
 
   get busy(): boolean {
@@ -39,7 +49,7 @@ export class HostedMachine implements Paced {
       this.passIdleTime(now);
       if (command.type === 'start') this.start(command.run, command.program, command.paused);
       else if (command.type === 'close') this.switchOff();
-      else if (command.type === 'speed') this.speed = command.speed;
+      else if (command.type === 'speed') this.setSpeed(command.speed);
       else if (command.type === 'visible') this.visible = command.visible;
       else if (command.type === 'breakpoints') this.setBreakpoints(command.lines);
       else if (command.type === 'insertDisk') this.insertDisk(command.image);
@@ -71,6 +81,7 @@ export class HostedMachine implements Paced {
     }
     if (reports.length > 0) this.send(this.runNumber, reports);
     if (!busy && current.apple.waiting) this.waitingSince ??= now;
+    if (current.apple.awaitedPart) this.fetchPart(current, current.apple.awaitedPart);
   }
 
   private start(runNumber: number, program: ReadProgram, paused: boolean): void {
@@ -78,7 +89,7 @@ export class HostedMachine implements Paced {
     this.runNumber = runNumber;
     const { diskShare } = this;
     const shares = program.sharedDisk && !this.ownDisk;
-    const apple = new AppleIIe({ dos: program.dos, disk: shares ? diskShare.image : this.ownDisk });
+    const apple = new CoreIIe({ dos: program.dos, disk: shares ? diskShare.image : this.ownDisk }, this.parts.loaded);
     if (!shares) this.ownDisk = apple.disk ?? this.ownDisk;
     else if (apple.disk) diskShare.adopt(apple.disk);
     apple.onDiskWrite = () => {
@@ -91,6 +102,21 @@ export class HostedMachine implements Paced {
     this.current = new Run(apple, program);
     this.setBreakpoints(this.breakpoints);
     if (paused) apple.debugger.pause();
+  }
+
+  /** After a failure, any command leads here again. */
+  private async fetchPart(run: Run, name: PartName): Promise<void> {
+    const part = await this.parts.load(name);
+    if (run !== this.current || (!part && run.stalled)) return;
+    if (!part || run.stalled) this.send(this.runNumber, [{ type: 'notice', text: part ? undefined : PART_MISSING }]);
+    run.stalled = !part;
+    if (part) this.wake(this);
+  }
+
+  /** At the real pace a machine has no use for short cuts, and at any pace it can do without. */
+  private setSpeed(speed: Speed): void {
+    this.speed = speed;
+    if (speed !== 'normal') this.parts.load('shortCuts');
   }
 
   private switchOff(): void {

@@ -23,6 +23,8 @@ export class Run {
   readonly apple: AppleIIe;
   readonly session: SessionBase;
   diskWrites = 0;
+  /** The reader has been told that a part it needs did not come. */
+  stalled = false;
 
   private readonly picture = new PictureTracker();
   private readonly sound = new SoundRecorder();
@@ -53,7 +55,7 @@ export class Run {
     const { apple } = this;
     if (apple.halt !== undefined) return 'halted';
     if (apple.debugger.paused) return 'paused';
-    if (!this.session.idle) return 'running';
+    if (!this.session.idle || apple.awaitedPart) return 'running';
     return apple.atPrompt || apple.inMonitor ? 'prompt' : 'input';
   }
 

@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import { build, type InlineConfig, type Plugin } from 'vite';
 import { ELEMENTS_CHUNK, smallElements } from './small-elements.ts';
+import { workerInParts } from './worker-in-parts.ts';
 import { keepConst, optimization, workerOptions } from './worker-options.ts';
 
+export const ELEMENTS_ENTRY = 'components/elements/index.ts';
 const DOM_SHIM = '@lit-labs/ssr-dom-shim';
 
 /**
@@ -37,9 +40,12 @@ export async function bundleModule(root: string, outDir: string, name: string, e
   await build({ ...config, build: { ...config.build, minify: false, rolldownOptions } });
 }
 
-/** The elements, and under chunks/ what they load on demand. Minified, since pages load them as they are. */
-export async function bundleElements(root: string, outDir: string, name: string, entry: string): Promise<void> {
-  const config = configFor(root, outDir, name, entry);
+/**
+ * The elements, and under chunks/ what they load on demand. Minified, since pages load them as they are. A worker in
+ * parts finds them by URL, which would not survive another bundler.
+ */
+export async function bundleElements(root: string, outDir: string, worker: 'whole' | 'inParts'): Promise<void> {
+  const config = configFor(root, outDir, 'applesoft', join(root, ELEMENTS_ENTRY));
   const output = {
     minify: true,
     comments: false,
@@ -50,7 +56,7 @@ export async function bundleElements(root: string, outDir: string, name: string,
   const rolldownOptions = { optimization, output, checks: { pluginTimings: false } };
   await build({
     ...config,
-    plugins: [litThatLoadsAnywhere, smallElements],
+    plugins: [litThatLoadsAnywhere, smallElements, worker === 'inParts' && workerInParts(root)],
     worker: workerOptions,
     build: { ...config.build, rolldownOptions },
   });

@@ -19,19 +19,5 @@ const compressedElements: Plugin = {
     name === ELEMENTS_CHUNK.name ? compress(code, { properties: { regex: LITS_OWN_NAMES } }) : undefined,
 };
 
-/** Vite's own way of starting an inline worker has fallbacks for browsers that could not run this one. */
-const plainWorkerStart: Plugin = {
-  name: 'plain-worker-start',
-  transform: {
-    filter: { id: /\?worker&inline$/ },
-    handler(code) {
-      const declaration = /^const jsContent = .*/.exec(code) ?? this.error('Vite no longer inlines a worker this way.');
-      return `${declaration[0]}
-const url = URL.createObjectURL(new Blob([jsContent], { type: 'text/javascript' }));
-export default function () { return new Worker(url); }`;
-    },
-  },
-};
-
 /** What keeps the embed script within its weight. */
-export const smallElements = [compactStyles, packedFont, privateNames, plainWorkerStart, compressedElements];
+export const smallElements = [compactStyles, packedFont, privateNames, compressedElements];

@@ -14,6 +14,8 @@ const FIELD = /(?<=readonly )\w+(?=\??:)/g;
 
 /** The worker's scope, and results that the language makes. Extend this when the worker uses more of the browser. */
 const HOST_NAMES = ['data', 'now', 'onmessage', 'port1', 'port2', 'postMessage', 'done', 'value', 'groups', 'index'];
+/** What each optional part exports. */
+const PART_EXPORT = 'part';
 
 const BUILT_INS = [
   ...[Array, ArrayBuffer, DataView, Error, Function, JSON, Map, Math, Number, Object, Promise, RegExp, Set, String],
@@ -39,5 +41,5 @@ function quotedNames(code: string): string[] {
 
 /** The properties that must keep their names in the worker's code. It shares no others with the world outside. */
 export function namesToKeep(code: string): string[] {
-  return [...HOST_NAMES, ...builtInNames(), ...messageNames(), ...quotedNames(code)];
+  return [...HOST_NAMES, PART_EXPORT, ...builtInNames(), ...messageNames(), ...quotedNames(code)];
 }

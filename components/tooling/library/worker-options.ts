@@ -2,7 +2,7 @@ import type { Plugin, UserConfig } from 'vite';
 import { type Keyword, TOKEN } from '../../../emulator/applesoft/keywords.ts';
 import { codeOf } from '../../../emulator/firmware/characters.ts';
 import { compress } from './compress.ts';
-import { shortenNames } from './shorten-names.ts';
+import { nameShortener } from './shorten-names.ts';
 
 /** The emulator's inner loops are fast only if named addresses are literals and its tables stay `const`. */
 export const optimization = { inlineConst: { mode: 'all', pass: 3 } } as const;
@@ -53,12 +53,15 @@ const smallWorker: Plugin = {
   async renderChunk(code) {
     // Inside a function, a minifier would turn `const` into `let`.
     const body = WRAPPED.exec(code)?.[1] ?? this.error('The worker is no longer wrapped in a function.');
-    return `(()=>{${shortenNames(await compress(body, false))}})()`;
+    const compressed = await compress(body, false);
+    return `(()=>{${nameShortener(compressed)(compressed)}})()`;
   },
 };
 
-/** How the page's worker is built, for the site and for the embed script alike. */
+export const sourcePlugins = [entryPointsWithoutDocs, codesAsLiterals];
+
+/** How the worker is built in one piece, for the site and for the package alike. */
 export const workerOptions = {
-  plugins: () => [entryPointsWithoutDocs, codesAsLiterals, smallWorker],
+  plugins: () => [...sourcePlugins, smallWorker],
   rolldownOptions: { optimization, checks: { pluginTimings: false }, output: { ...keepConst, minify: false } },
 } satisfies UserConfig['worker'];

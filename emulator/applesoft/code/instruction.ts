@@ -1,7 +1,7 @@
 import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { Cell } from '../memory/cells.ts';
-import { UNCLASSIFIED } from './kinds.ts';
+import { UNCLASSIFIED } from '../short-cuts/kinds.ts';
 
 /** Returns the instruction to go on with, if that is not the next one. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most operations return nothing

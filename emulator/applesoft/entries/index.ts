@@ -1,15 +1,9 @@
-import { HIRES_ENTRIES } from '../hires/index.ts';
 import { guarded } from '../interrupts.ts';
-import { ARITHMETIC_ENTRIES } from './arithmetic.ts';
 import { CONTROL_ENTRIES } from './control.ts';
-import { PARSING_ENTRIES } from './parsing.ts';
 import type { Entry } from './registers.ts';
-import { STRING_ENTRIES } from './strings.ts';
 
-export const APPLESOFT_ENTRIES: readonly Entry[] = [
-  ...CONTROL_ENTRIES,
-  ...PARSING_ENTRIES,
-  ...STRING_ENTRIES,
-  ...ARITHMETIC_ENTRIES,
-  ...HIRES_ENTRIES.map((hires): Entry => ({ ...hires, run: ({ machine }) => hires.run(machine) })),
-].map((entry) => ({ ...entry, run: (basic) => guarded(basic, entry.run) }));
+export function guardedEntries(entries: readonly Entry[]): Entry[] {
+  return entries.map((entry) => ({ ...entry, run: (basic) => guarded(basic, entry.run) }));
+}
+
+export const APPLESOFT_ENTRIES: readonly Entry[] = guardedEntries(CONTROL_ENTRIES);

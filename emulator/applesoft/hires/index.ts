@@ -1,6 +1,9 @@
-export { HIRES_ENTRIES } from './entries.ts';
-export { lineTo } from './line.ts';
-export { SHAPE_ROTATION, SHAPE_SCALE, SHAPE_TABLE } from './locations.ts';
-export { setHiresColor, startHires } from './page.ts';
-export { moveTo, plotPoint } from './pen.ts';
-export { drawShape, selectShape } from './shapes.ts';
+import { lineTo } from './line.ts';
+import { setHiresColor, startHires } from './page.ts';
+import { moveTo, plotPoint } from './pen.ts';
+import { drawShape, selectShape } from './shapes.ts';
+
+/** All that the statements ask of the high-resolution code. */
+export const HIRES_ROUTINES = { drawShape, lineTo, moveTo, plotPoint, selectShape, setHiresColor, startHires };
+
+export type HiresRoutines = typeof HIRES_ROUTINES;

@@ -2,10 +2,20 @@ import type { Bus } from '../../hardware/bus.ts';
 import { load, round, store } from '../numbers/index.ts';
 import { REAL_SIZE } from './names.ts';
 
+/** Engines hold both of these, and all between, unboxed. */
+export const LARGEST_WHOLE = 0x1fffffff;
+export const NOT_WHOLE = -0x40000000;
+
+/** -0 is a zero with mantissa bytes, so it does not count. */
+export const toWhole = (number: number): number =>
+  (number | 0) === number && Math.abs(number) <= LARGEST_WHOLE && !Object.is(number, -0) ? number | 0 : NOT_WHOLE;
+
 /** A number that instructions refer to directly: a constant, a result on its way, or a real variable. */
 export class Cell {
   /** A fraction at first, so that engines store it unboxed. */
-  value = 0.5;
+  number = 0.5;
+  /** The same number if it is known to be whole, or NOT_WHOLE. Only a short cut sets these two without `value`. */
+  whole = NOT_WHOLE;
   /** The variable's place in RAM, or 0. */
   readonly address: number;
   unsaved = false;
@@ -13,6 +23,15 @@ export class Cell {
   constructor(value = 0, address = 0) {
     this.value = value;
     this.address = address;
+  }
+
+  get value(): number {
+    return this.number;
+  }
+
+  set value(number: number) {
+    this.number = number;
+    this.whole = toWhole(number);
   }
 }
 

@@ -7,8 +7,11 @@ export class Loop {
   frame = -1;
   variable = new Cell();
   step = 0.5;
-  /** The step if it is a small whole number, else 0. */
+  /** The step if it is whole, and the positive whole values with which the loop then goes round again. */
   wholeStep = 0;
+  lowest = 1;
+  stepZeros = 0;
+  highest = 0;
   limit = 0.5;
   direction = 0;
   line = 0;

@@ -24,7 +24,7 @@ export const ABSENT_VALUE = 0x00a56ba4;
 const ABSENT_TEXT = 0xa500;
 
 /** A new string's length lands in the accumulator's exponent, which is all that `IF A$ THEN` tests. */
-const LENGTH_AS_NUMBER = Float64Array.from({ length: 256 }, (_, length) => (length ? 2 ** (length - 129) : 0));
+export const LENGTH_AS_NUMBER = Float64Array.from({ length: 256 }, (_, length) => (length ? 2 ** (length - 129) : 0));
 
 export function lengthOf({ ram }: Applesoft, descriptor: number): number {
   return descriptor < NO_DESCRIPTOR ? ram[descriptor] : 0;

@@ -1,9 +1,9 @@
 import { fail } from '../errors.ts';
-import { doubles, EXPONENT_OFFSET, PER_UNIT, SMALLEST, TOO_LARGE, UNIT, words } from './format.ts';
+import { doubles, EXPONENT_OFFSET, PER_UNIT, SMALLEST, SO_FAR, TOO_LARGE, UNIT, words } from './format.ts';
 import { meter } from './meter.ts';
 
-const ZERO_OPERAND_CYCLES = 50;
-const CANCELLING_CYCLES = 310;
+export const ZERO_OPERAND_CYCLES = 50;
+export const CANCELLING_CYCLES = 310;
 
 /** For an addition whose exponents are `gap` apart: the ROM lines operands up by whole bytes, then by bits. */
 export function alignmentCycles(gap: number): number {
@@ -19,41 +19,42 @@ export const NORMALIZE_CYCLES = Uint16Array.from({ length: 33 }, (_, zeros) =>
   zeros < 2 ? 0 : 75 + 38 * ((zeros - 1) >> 3) + 30 * ((zeros - 1) & 7),
 );
 
-/** Both operands are cut off at the larger one's 40th bit, and so is the sum. */
-function addDoubles(): void {
+/** Adds to the result so far. Both operands are cut off at the larger one's 40th bit, and so is the sum. */
+export const plus = (left: number): void => {
+  doubles[0] = left;
   const leftField = (words[1] >> 20) & 0x7ff;
-  const rightField = (words[3] >> 20) & 0x7ff;
-  const exponent = Math.max(leftField, rightField) - EXPONENT_OFFSET;
+  const gap = leftField - ((words[3] >> 20) & 0x7ff);
+  const exponent = (gap < 0 ? leftField - gap : leftField) - EXPONENT_OFFSET;
   if (exponent < 0) {
     meter[0] += ZERO_OPERAND_CYCLES;
+    doubles[SO_FAR] = doubles[0];
     return;
   }
   const scale = PER_UNIT[exponent];
-  let sum = Math.trunc(doubles[0] * scale) + Math.trunc(doubles[1] * scale);
-  const size = Math.abs(sum);
-  let cycles = ALIGN_CYCLES[(leftField - rightField) & 0x7ff];
+  let sum = Math.trunc(doubles[0] * scale) + Math.trunc(doubles[SO_FAR] * scale);
+  const zeros = Math.clz32(Math.abs(sum) * 2 ** -9);
+  let cycles = ALIGN_CYCLES[gap & 0x7ff] + NORMALIZE_CYCLES[zeros];
   // With equal exponents a stray carry adds one to the rounding byte.
-  if (size >= 2 ** 40) sum = Math.trunc((leftField === rightField ? sum + (sum < 0 ? -1 : 1) : sum) * 0.5) * 2;
-  else if (size < 2 ** 39) {
-    // What is left in the rounding byte alone counts for nothing.
-    if (size < 256) sum = 0;
-    cycles = size < 256 ? CANCELLING_CYCLES : cycles + NORMALIZE_CYCLES[Math.clz32(size * 2 ** -9)];
+  if (zeros === 0) sum = Math.trunc((gap === 0 ? sum + (sum < 0 ? -1 : 1) : sum) * 0.5) * 2;
+  // What is left in the rounding byte alone counts for nothing.
+  if (zeros === 32 && Math.abs(sum) < 256) {
+    sum = 0;
+    cycles = CANCELLING_CYCLES;
   }
   meter[0] += cycles;
-  doubles[0] = sum * UNIT[exponent];
+  doubles[SO_FAR] = sum * UNIT[exponent];
   if (exponent <= 32 || exponent === 255) checkRange();
-}
+};
 
 function checkRange(): void {
-  if (Math.abs(doubles[0]) >= TOO_LARGE) fail('OVERFLOW');
-  if (Math.abs(doubles[0]) < SMALLEST) doubles[0] = 0;
+  if (Math.abs(doubles[SO_FAR]) >= TOO_LARGE) fail('OVERFLOW');
+  if (Math.abs(doubles[SO_FAR]) < SMALLEST) doubles[SO_FAR] = 0;
 }
 
 export function add(left: number, right: number): number {
-  doubles[0] = left;
-  doubles[1] = right;
-  addDoubles();
-  return doubles[0];
+  doubles[SO_FAR] = right;
+  plus(left);
+  return doubles[SO_FAR];
 }
 
 export function subtract(left: number, right: number): number {

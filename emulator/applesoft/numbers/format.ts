@@ -13,10 +13,11 @@ export const EXPONENT_OFFSET = 894;
 const NEGATIVE_ZERO = 1 << 31;
 
 /**
- * Scratch space for looking at doubles' bits: `words[2n + 1]` is the high half of `doubles[n]`.
- * The larger routines take their operands and leave their result here, since engines box a double passed to a call.
+ * Where doubles' bits are looked at: `words[2n + 1]` is the high half of `doubles[n]`. The first is scratch. The second
+ * carries a result from one step of a routine to the next, since engines box a double that is passed or returned.
  */
 export const doubles = new Float64Array(2);
+export const SO_FAR = 1;
 export const words = new Int32Array(doubles.buffer);
 
 /** By exponent byte: what the last of a number's 40 bits is worth, and its reciprocal. */
@@ -24,7 +25,10 @@ export const UNIT = Float64Array.from({ length: 256 }, (_, exponent) => powerOfT
 export const PER_UNIT = UNIT.map((unit) => 1 / unit);
 
 /** By exponent byte and sign bit: what the last of a stored number's 32 bits is worth. */
-const STORED_UNIT = Float64Array.from({ length: 512 }, (_, index) => UNIT[index >> 1] * (index & 1 ? -256 : 256));
+export const STORED_UNIT = Float64Array.from(
+  { length: 512 },
+  (_, index) => UNIT[index >> 1] * (index & 1 ? -256 : 256),
+);
 
 /** Built from its bits, since `**` need not be exact. */
 export function powerOfTwo(exponent: number): number {
@@ -43,12 +47,17 @@ export function mantissaOf(x: number): number {
   return Math.abs(x) * PER_UNIT[exponentOf(x)];
 }
 
-/** Rounds to 32 bits, halves away from zero, as the ROM does whenever it stores or stacks the accumulator. */
-export function round(x: number): number {
+/** Rounds to 32 bits, halves away from zero. */
+export const nearestStored = (x: number): number => {
   // The nudge, far below the 40th bit, breaks ties; Veltkamp's split then keeps the nearest 32 bits.
   const nudged = x * (1 + 2 ** -44);
   const spread = nudged * (2 ** 21 + 1);
-  const rounded = spread - (spread - nudged);
+  return spread - (spread - nudged);
+};
+
+/** What the ROM does whenever it stores or stacks the accumulator. */
+export function round(x: number): number {
+  const rounded = nearestStored(x);
   if (Math.abs(rounded) >= TOO_LARGE) fail('OVERFLOW');
   return rounded;
 }

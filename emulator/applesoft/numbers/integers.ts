@@ -7,7 +7,7 @@ import { meter } from './meter.ts';
 const LOWEST_INTEGER = constant('9080000020');
 
 /** By exponent byte: shifting the fraction out, by whole bytes and then by bits. */
-const SHIFT_CYCLES = Int32Array.from({ length: 160 }, (_, exponent) => {
+export const SHIFT_CYCLES = Int32Array.from({ length: 160 }, (_, exponent) => {
   const places = 160 - exponent;
   if (exponent === 0) return 25;
   return places < 8 || places >= 136 ? 45 + 46 * places : 65 + 45 * (places >> 3) + 46 * (places & 7);

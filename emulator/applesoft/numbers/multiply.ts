@@ -1,8 +1,20 @@
 import { CALL_DEPTH, fail } from '../errors.ts';
-import { doubles, EXPONENT_OFFSET, mantissaOf, PER_UNIT, round, SMALLEST, UNIT, words, zeroFrom } from './format.ts';
+import {
+  doubles,
+  EXPONENT_OFFSET,
+  mantissaOf,
+  PER_UNIT,
+  round,
+  SMALLEST,
+  SO_FAR,
+  UNIT,
+  words,
+  zeroFrom,
+} from './format.ts';
 import { meter } from './meter.ts';
 
 const MULTIPLY_CYCLES = 110;
+export const EARLY_EXIT_CYCLES = 30;
 const ZERO_BYTE_CYCLES = 110;
 const AVERAGE_BYTE_CYCLES = 480;
 const DIVIDE_CYCLES = 1666;
@@ -20,41 +32,43 @@ const BYTE_CYCLES = Int32Array.from({ length: 256 }, (_, byte) =>
 );
 
 /** By the two halves of the multiplier's double. */
-export function productCycles(high: number, low: number): number {
+export const productCycles = (high: number, low: number): number => {
   const upper = MULTIPLY_CYCLES + BYTE_CYCLES[((high >> 13) & 255) | 128] + BYTE_CYCLES[(high >> 5) & 255];
   return upper + (low === 0 ? 3 * ZERO_BYTE_CYCLES : 2 * AVERAGE_BYTE_CYCLES + BYTE_CYCLES[(low >> 13) & 255]);
-}
+};
 
-/** The product of the mantissas is cut off at 40 bits before it is normalized. */
-function multiplyDoubles(): void {
+/** Whether the multiplier, given as the halves of its double, may set off the ROM's bug: its middle byte is zero. */
+export const maySlip = (high: number, low: number): boolean => ((high & 31) | (low >>> 29)) === 0;
+
+/** Multiplies the result so far. The product of the mantissas is cut off at 40 bits before it is normalized. */
+export const times = (left: number): void => {
+  doubles[0] = left;
   const low = words[2];
   const high = words[3];
   const exponent = ((words[1] >> 20) & 0x7ff) + ((high >> 20) & 0x7ff) - (2 * EXPONENT_OFFSET + 128);
   if (exponent < 2 || exponent > 255) {
-    doubles[0] = multiplyAtTheLimits(doubles[0], doubles[1], exponent);
+    doubles[SO_FAR] = multiplyAtTheLimits(doubles[0], doubles[SO_FAR], exponent);
     return;
   }
-  const product = doubles[0] * doubles[1] * PER_UNIT[exponent];
+  const product = doubles[0] * doubles[SO_FAR] * PER_UNIT[exponent];
   const mantissa = Math.trunc(product);
   meter[0] += productCycles(high, low);
-  // A multiplier of 21 bits or fewer leaves the double product exact. Otherwise that may have been rounded up to a
-  // whole number, and a zero middle byte may set off the ROM's bug.
-  const doubtful = low !== 0 && (mantissa === product || ((high & 31) | (low >>> 29)) === 0);
-  if (doubtful) doubles[0] = multiplyByBytes(doubles[0], doubles[1]) * UNIT[exponent];
-  else doubles[0] = mantissa * UNIT[exponent];
-}
+  // A multiplier of 21 bits or fewer leaves the double product exact, as does a left side of 13. Otherwise that may
+  // have been rounded up to a whole number.
+  const doubtful = low !== 0 && ((mantissa === product && (words[0] | (words[1] & 255)) !== 0) || maySlip(high, low));
+  doubles[SO_FAR] = (doubtful ? multiplyByBytes(doubles[0], doubles[SO_FAR]) : mantissa) * UNIT[exponent];
+};
 
 export function multiply(left: number, right: number): number {
-  doubles[0] = left;
-  doubles[1] = right;
-  multiplyDoubles();
-  return doubles[0];
+  doubles[SO_FAR] = right;
+  times(left);
+  return doubles[SO_FAR];
 }
 
 /** The exponent is checked before normalizing, so some products that would fit overflow. */
 function multiplyAtTheLimits(left: number, right: number, exponent: number): number {
   if (exponent > 255) fail('OVERFLOW', CALL_DEPTH);
-  meter[0] += 30;
+  meter[0] += EARLY_EXIT_CYCLES;
   if (exponent < 1) return zeroFrom(right);
   const product = multiplyByBytes(left, right) * UNIT[exponent];
   return Math.abs(product) < SMALLEST ? 0 : product;
@@ -78,16 +92,16 @@ function multiplyByBytes(left: number, right: number): number {
   return left < 0 === right < 0 ? product : -product;
 }
 
-/** The divisor is rounded first, and the quotient is cut off at 34 bits before it is normalized. */
-function divideDoubles(): void {
-  const left = doubles[0];
-  const divisor = round(doubles[1]);
+/** Divides by the result so far, rounded. The quotient is cut off at 34 bits before it is normalized. */
+export const divideInto = (left: number): void => {
+  const divisor = round(doubles[SO_FAR]);
   if (divisor === 0) fail('DIVISION BY ZERO');
-  doubles[1] = divisor;
+  doubles[0] = left;
+  doubles[SO_FAR] = divisor;
   const exponent = ((words[1] >> 20) & 0x7ff) - ((words[3] >> 20) & 0x7ff) + 129;
   if (left === 0 || exponent < 1) {
     meter[0] += 70;
-    doubles[0] = zeroFrom(divisor);
+    doubles[SO_FAR] = zeroFrom(divisor);
     return;
   }
   if (exponent > 255) fail('OVERFLOW', exponent > 256 ? CALL_DEPTH : 0);
@@ -97,14 +111,13 @@ function divideDoubles(): void {
   meter[0] += DIVIDE_CYCLES + QUOTIENT_BIT_CYCLES * countOnes(Math.abs(mantissa) * 0.25);
   const result = mantissa * 64 * UNIT[exponent];
   // At the smallest exponent the ROM loses the sign.
-  doubles[0] = exponent > 1 ? result : Math.abs(result) < SMALLEST ? 0 : Math.abs(result);
-}
+  doubles[SO_FAR] = exponent > 1 ? result : Math.abs(result) < SMALLEST ? 0 : Math.abs(result);
+};
 
 export function divide(left: number, right: number): number {
-  doubles[0] = left;
-  doubles[1] = right;
-  divideDoubles();
-  return doubles[0];
+  doubles[SO_FAR] = right;
+  divideInto(left);
+  return doubles[SO_FAR];
 }
 
 /** Whether quotient x divisor is larger in size than the dividend: in two halves, so that each product is exact. */

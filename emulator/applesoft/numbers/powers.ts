@@ -1,9 +1,20 @@
 import { CALL_DEPTH, fail } from '../errors.ts';
-import { add, subtract } from './add.ts';
-import { constant, exponentOf, PER_UNIT, powerOfTwo, round, SMALLEST, UNIT, zeroFrom } from './format.ts';
+import { plus } from './add.ts';
+import {
+  constant,
+  doubles,
+  exponentOf,
+  PER_UNIT,
+  powerOfTwo,
+  round,
+  SMALLEST,
+  SO_FAR,
+  UNIT,
+  zeroFrom,
+} from './format.ts';
 import { floatCycles, floor } from './integers.ts';
 import { meter } from './meter.ts';
-import { divide, multiply } from './multiply.ts';
+import { divideInto, times } from './multiply.ts';
 import { oddPolynomial, polynomial, series } from './series.ts';
 
 const ROOT_HALF = constant('803504f334');
@@ -21,22 +32,38 @@ const SQR_CYCLES = 180;
 /** Powers keep the result's sign on the stack while they call LOG and EXP. */
 const CALL_FROM_POWER = CALL_DEPTH + 1;
 
-export function log(x: number): number {
+function takeLogarithm(): void {
+  const x = doubles[SO_FAR];
   if (x <= 0) fail('ILLEGAL QUANTITY');
   const twos = exponentOf(x) - 128;
-  const fraction = x * powerOfTwo(-twos);
-  const ratio = subtract(1, divide(ROOT_TWO, add(ROOT_HALF, fraction)));
-  const log2 = add(round(add(-0.5, oddPolynomial(LOG2_SERIES, ratio))), twos);
+  doubles[SO_FAR] = x * powerOfTwo(-twos);
+  plus(ROOT_HALF);
+  divideInto(ROOT_TWO);
+  doubles[SO_FAR] = -doubles[SO_FAR];
+  plus(1);
+  oddPolynomial(LOG2_SERIES);
+  plus(-0.5);
+  const fraction = round(doubles[SO_FAR]);
+  doubles[SO_FAR] = twos;
+  plus(fraction);
   meter[0] += LOG_CYCLES + floatCycles(twos, 8);
-  return multiply(LOG_OF_TWO, log2);
+  times(LOG_OF_TWO);
+}
+
+export function log(x: number): number {
+  doubles[SO_FAR] = x;
+  takeLogarithm();
+  return doubles[SO_FAR];
 }
 
 export function exp(x: number): number {
-  return exponential(x, 0);
+  doubles[SO_FAR] = x;
+  return exponential(0);
 }
 
-function exponential(x: number, stackUsed: number): number {
-  const twos = multiply(LOG2_OF_E, x);
+function exponential(stackUsed: number): number {
+  times(LOG2_OF_E);
+  const twos = doubles[SO_FAR];
   // The ROM adds $50 to the rounding byte, and takes the whole part without that byte.
   const exponent = exponentOf(twos);
   const mantissa = twos === 0 ? 0 : Math.abs(twos) * PER_UNIT[exponent] + 0x50;
@@ -48,7 +75,11 @@ function exponential(x: number, stackUsed: number): number {
   const whole = floor(upper);
   // A carry out of the mantissa shifts it along, but not the rounding byte.
   const nudged = upper + roundingByte * (mantissa < 2 ** 40 ? unit : 2 * unit);
-  const result = polynomial(EXP2_SERIES, -subtract(whole, nudged)) * powerOfTwo(whole);
+  doubles[SO_FAR] = -nudged;
+  plus(whole);
+  doubles[SO_FAR] = -doubles[SO_FAR];
+  polynomial(EXP2_SERIES);
+  const result = doubles[SO_FAR] * powerOfTwo(whole);
   meter[0] += EXP_CYCLES;
   return whole === -128 || result < SMALLEST ? 0 : result;
 }
@@ -57,11 +88,14 @@ function exponential(x: number, stackUsed: number): number {
 export function power(base: number, exponent: number): number {
   if (exponent === 0) return exp(0);
   if (base === 0) return zeroFrom(exponent);
-  const times = round(exponent);
-  if (base < 0 && floor(times) !== times) fail('ILLEGAL QUANTITY', CALL_FROM_POWER);
-  const size = exponential(multiply(times, log(Math.abs(base))), CALL_FROM_POWER);
+  const count = round(exponent);
+  if (base < 0 && floor(count) !== count) fail('ILLEGAL QUANTITY', CALL_FROM_POWER);
+  doubles[SO_FAR] = Math.abs(base);
+  takeLogarithm();
+  times(count);
+  const size = exponential(CALL_FROM_POWER);
   meter[0] += POWER_CYCLES;
-  const odd = base < 0 && Math.abs(times) < 2 ** 31 && (times & 1) === 1;
+  const odd = base < 0 && Math.abs(count) < 2 ** 31 && (count & 1) === 1;
   return odd ? 0 - size : size;
 }
 

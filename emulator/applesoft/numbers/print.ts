@@ -1,3 +1,4 @@
+import { ZERO } from '../characters.ts';
 import { add } from './add.ts';
 import { compare } from './compare.ts';
 import { tenth, timesTen } from './decimal.ts';
@@ -42,14 +43,14 @@ function toDecimal(size: number): { digits: string; exponent: number } {
     }
     scaled = add(0.5, scaled);
   }
-  return { digits: String(wholePart(scaled)), exponent };
+  return { digits: String(wholePart(scaled) | 0), exponent };
 }
 
 /** The ROM finds digits by subtracting a power of ten until it overshoots, then adding the next until it is back. */
 function chargeForDigits(digits: string): void {
   let steps = 0;
   for (let index = 0; index < DIGITS; index++) {
-    const digit = Number(digits[index]);
+    const digit = digits.charCodeAt(index) - ZERO;
     steps += index % 2 === 0 ? digit : 9 - digit;
   }
   meter[0] += FORMAT_CYCLES + SUBTRACTION_CYCLES * steps;

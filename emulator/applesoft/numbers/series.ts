@@ -1,64 +1,75 @@
 // The order of the operands matters throughout: the left is rounded, the right keeps its rounding byte.
-import { add, alignmentCycles } from './add.ts';
-import { constant, doubles, exponentOf, PER_UNIT, round, UNIT, words } from './format.ts';
+import { alignmentCycles, plus } from './add.ts';
+import { constant, doubles, exponentOf, PER_UNIT, round, SO_FAR, UNIT, words } from './format.ts';
 import { meter } from './meter.ts';
-import { multiply } from './multiply.ts';
+import { maySlip, times } from './multiply.ts';
 
 const SERIES_CYCLES = 130;
 const TERM_CYCLES = 180;
 const AVERAGE_PRODUCT_CYCLES = 2485;
 
 /** By how many places the product lies below the coefficient: a term's multiplication and addition. */
-const STEP_CYCLES = Uint16Array.from({ length: 33 }, (_, gap) => AVERAGE_PRODUCT_CYCLES + alignmentCycles(gap));
+const STEP_CYCLES = Uint16Array.from(
+  { length: 33 },
+  (_, gap) => TERM_CYCLES + AVERAGE_PRODUCT_CYCLES + alignmentCycles(gap),
+);
 
-/** Coefficients, the highest power's first, with their exponent bytes. */
-export interface Series {
-  readonly values: Float64Array;
-  readonly exponents: Uint8Array;
-}
+/** For each coefficient, the highest power's first: its signed 40 bits, their unit's reciprocal, and their unit. */
+export type Series = Float64Array;
+const TERM_SIZE = 3;
 
 export function series(storedBytes: string): Series {
-  const values = Float64Array.from(storedBytes.split(' '), constant);
-  return { values, exponents: Uint8Array.from(values, exponentOf) };
+  const values = storedBytes.split(' ').map(constant);
+  return new Float64Array(
+    values.flatMap((value) => [
+      value * PER_UNIT[exponentOf(value)],
+      PER_UNIT[exponentOf(value)],
+      UNIT[exponentOf(value)],
+    ]),
+  );
 }
 
 /**
- * Horner's rule. A product is usually smaller than the coefficient that it is added to, so that cutting it off once,
- * at the coefficient's 40th bit, does for both operations. Any step with a doubt about it is done the long way.
+ * Of the result so far, by Horner's rule. A product is usually smaller than the coefficient that it is added to, so
+ * that cutting it off once, at the coefficient's 40th bit, does for both operations. Any step with a doubt about it is
+ * done the long way.
  */
-function sumSeries({ values, exponents }: Series): void {
-  const x = round(doubles[0]);
-  let cycles = SERIES_CYCLES + TERM_CYCLES * (values.length - 1);
+export const polynomial = (terms: Series): void => {
+  const x = round(doubles[SO_FAR]);
+  let cycles = SERIES_CYCLES;
   let sum = x;
-  let factor = values[0];
-  for (let index = 1; index < values.length; index++) {
-    const scale = PER_UNIT[exponents[index]];
-    const product = factor * scale * sum;
+  let unit = 1;
+  let factor = terms[0] * terms[2];
+  for (let at = TERM_SIZE; at < terms.length; at += TERM_SIZE) {
+    const product = factor * unit * terms[at + 1] * sum;
     const cut = Math.trunc(product);
-    const next = values[index] * scale + cut;
+    const size = Math.abs(cut);
     doubles[0] = sum;
-    const middleByte = (words[1] & 31) | (words[0] >>> 29);
-    if (cut !== product && middleByte !== 0 && Math.abs(cut) < 2 ** 39 - 256 && Math.abs(next) < 2 ** 40) {
-      sum = next * UNIT[exponents[index]];
-      cycles += STEP_CYCLES[Math.clz32(Math.abs(cut) / 256)];
+    if (cut !== product && !maySlip(words[1], words[0]) && size < 2 ** 39 - 256) {
+      sum = terms[at] + cut;
+      if (Math.abs(sum) >= 2 ** 40) sum = Math.trunc(sum * 0.5) * 2;
+      unit = terms[at + 2];
+      cycles += STEP_CYCLES[Math.clz32(size * 2 ** -8)];
     } else {
-      sum = add(values[index], multiply(factor, sum));
+      doubles[SO_FAR] = sum * unit;
+      times(factor);
+      plus(terms[at] * terms[at + 2]);
+      sum = doubles[SO_FAR];
+      unit = 1;
+      cycles += TERM_CYCLES;
     }
     factor = x;
   }
   meter[0] += cycles;
-  doubles[0] = sum;
-}
-
-export function polynomial(terms: Series, argument: number): number {
-  doubles[0] = argument;
-  sumSeries(terms);
-  return doubles[0];
-}
+  doubles[SO_FAR] = sum * unit;
+};
 
 /** A polynomial with odd powers only. */
-export function oddPolynomial(terms: Series, argument: number): number {
-  const x = round(argument);
+export const oddPolynomial = (terms: Series): void => {
+  const x = round(doubles[SO_FAR]);
   meter[0] += SERIES_CYCLES + TERM_CYCLES;
-  return multiply(x, polynomial(terms, multiply(x, x)));
-}
+  doubles[SO_FAR] = x;
+  times(x);
+  polynomial(terms);
+  times(x);
+};

@@ -1,8 +1,8 @@
-import { add, subtract } from './add.ts';
-import { constant, round } from './format.ts';
+import { add, plus } from './add.ts';
+import { constant, doubles, round, SO_FAR } from './format.ts';
 import { floor } from './integers.ts';
 import { meter } from './meter.ts';
-import { divide } from './multiply.ts';
+import { divideInto } from './multiply.ts';
 import { oddPolynomial, series } from './series.ts';
 
 const HALF_PI = constant('81490fdaa2');
@@ -19,22 +19,39 @@ const TAN_CYCLES = 500;
 const ATN_CYCLES = 50;
 const CONSTANT_CYCLES = 90;
 
-/** How far an angle falls short of a quarter turn, from 0.25 down to -0.75. */
-function shortOfQuarterTurn(angle: number): number {
-  const turns = round(divide(round(angle), TWO_PI));
-  meter[0] += SIN_CYCLES;
-  return subtract(0.25, subtract(turns, floor(turns)));
+function subtractFrom(left: number): void {
+  doubles[SO_FAR] = -doubles[SO_FAR];
+  plus(left);
 }
 
-/** The angle within a quarter turn of zero that has the same sine. */
-function fold(shortfall: number): number {
-  if (shortfall >= 0) return add(0.25, -shortfall);
-  meter[0] += CONSTANT_CYCLES;
-  return 0 - add(0.25, -Math.abs(add(0.5, shortfall)));
+/** How far an angle falls short of a quarter turn, from 0.25 down to -0.75. */
+function shortOfQuarterTurn(angle: number): void {
+  doubles[SO_FAR] = TWO_PI;
+  divideInto(round(angle));
+  const turns = round(doubles[SO_FAR]);
+  meter[0] += SIN_CYCLES;
+  doubles[SO_FAR] = floor(turns);
+  subtractFrom(turns);
+  subtractFrom(0.25);
+}
+
+/** Turns that into the angle within a quarter turn of zero that has the same sine. */
+function fold(): void {
+  const beyond = doubles[SO_FAR] < 0;
+  if (beyond) {
+    meter[0] += CONSTANT_CYCLES;
+    plus(0.5);
+    doubles[SO_FAR] = Math.abs(doubles[SO_FAR]);
+  }
+  subtractFrom(0.25);
+  if (beyond) doubles[SO_FAR] = 0 - doubles[SO_FAR];
 }
 
 export function sin(x: number): number {
-  return oddPolynomial(SINE_SERIES, fold(shortOfQuarterTurn(x)));
+  shortOfQuarterTurn(x);
+  fold();
+  oddPolynomial(SINE_SERIES);
+  return doubles[SO_FAR];
 }
 
 export function cos(x: number): number {
@@ -43,21 +60,26 @@ export function cos(x: number): number {
 }
 
 export function tan(x: number): number {
-  const shortfall = shortOfQuarterTurn(x);
-  const folded = round(fold(shortfall));
-  const sine = round(oddPolynomial(SINE_SERIES, folded));
+  shortOfQuarterTurn(x);
+  const onTheLeft = doubles[SO_FAR] < 0 && doubles[SO_FAR] >= -0.5;
+  fold();
+  const folded = round(doubles[SO_FAR]);
+  oddPolynomial(SINE_SERIES);
+  const sine = round(doubles[SO_FAR]);
   const complement = add(0.25, -Math.abs(folded));
-  const onTheLeft = shortfall < 0 && shortfall >= -0.5;
   meter[0] += TAN_CYCLES;
-  return divide(sine, oddPolynomial(SINE_SERIES, onTheLeft ? -complement : complement));
+  doubles[SO_FAR] = onTheLeft ? -complement : complement;
+  oddPolynomial(SINE_SERIES);
+  divideInto(sine);
+  return doubles[SO_FAR];
 }
 
 export function atn(x: number): number {
-  const size = Math.abs(x);
-  const angle =
-    size < 1
-      ? oddPolynomial(ARCTANGENT_SERIES, size)
-      : subtract(HALF_PI, oddPolynomial(ARCTANGENT_SERIES, divide(1, size)));
-  meter[0] += size < 1 ? ATN_CYCLES : ATN_CYCLES + 2 * CONSTANT_CYCLES;
-  return x < 0 ? 0 - angle : angle;
+  const steep = Math.abs(x) >= 1;
+  doubles[SO_FAR] = Math.abs(x);
+  if (steep) divideInto(1);
+  oddPolynomial(ARCTANGENT_SERIES);
+  if (steep) subtractFrom(HALF_PI);
+  meter[0] += steep ? ATN_CYCLES + 2 * CONSTANT_CYCLES : ATN_CYCLES;
+  return x < 0 ? 0 - doubles[SO_FAR] : doubles[SO_FAR];
 }

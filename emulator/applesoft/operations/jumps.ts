@@ -10,7 +10,7 @@ import { findLine, LINE_HEADER } from '../program.ts';
 import { endOfLine, endOfStatement } from '../text-reader.ts';
 import { ASSIGNED_VARIABLE, CURRENT_LINE, PROGRAM_START } from '../zero-page.ts';
 
-const LOWEST_STACK_FOR_GOSUB = frames.STACK_FLOOR + 10;
+export const LOWEST_STACK_FOR_GOSUB = frames.STACK_FLOOR + 10;
 
 /** The search starts at the next line only if the target is in a higher block of 256 line numbers. */
 export function searchForLine(basic: Applesoft, number: number, textAt: number): { separator: number; cost: number } {

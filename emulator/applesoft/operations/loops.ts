@@ -3,7 +3,9 @@ import type { Applesoft } from '../applesoft.ts';
 import type { Instruction } from '../code/instruction.ts';
 import { statementAt } from '../code/statements.ts';
 import { fail } from '../errors.ts';
+import { LARGEST_WHOLE, toWhole } from '../memory/cells.ts';
 import * as frames from '../memory/frames.ts';
+import type { Loop } from '../memory/loop.ts';
 import { add, exponentOf, load, meter, round, store } from '../numbers/index.ts';
 import { CURRENT_LINE } from '../zero-page.ts';
 
@@ -35,26 +37,42 @@ export function openLoop(basic: Applesoft, { left, right: { value: step }, addre
   cpu.sp = frame;
 }
 
+function noteWholeValues(loop: Loop): void {
+  const { step, limit, direction } = loop;
+  const bound = Math.max(0, Math.min(LARGEST_WHOLE, limit));
+  loop.wholeStep = toWhole(step);
+  loop.stepZeros = Math.clz32(Math.abs(step));
+  loop.lowest = direction === -1 ? Math.max(1, Math.ceil(bound)) | 0 : 1;
+  loop.highest = direction === -1 ? LARGEST_WHOLE - 1 : direction === 1 ? bound | 0 : 0;
+}
+
 /** Finds the variable's frame, or with 0 takes the innermost, and drops the loops inside it. */
-function findLoop(basic: Applesoft, variable: number): void {
+function findLoop(basic: Applesoft, next: Instruction, variable: number): void {
   const { view, cpu, loop } = basic;
   const frame = variable ? frames.skipOtherLoops(view, cpu.sp, variable) : cpu.sp;
   if (!frames.isLoop(view, frame)) fail('NEXT WITHOUT FOR');
   const size = load(view, frame + frames.FOR_STEP);
+  const text = view.getUint16(frame + frames.FOR_TEXT);
+  const address = view.getUint16(frame + frames.FOR_VARIABLE, true);
   cpu.sp = loop.frame = frame;
-  loop.variable = basic.variables.at(view.getUint16(frame + frames.FOR_VARIABLE, true));
+  if (!next.target || next.targetKey !== text || next.result.address !== address) {
+    next.targetKey = text;
+    next.target = statementAt(basic, text);
+    next.result = basic.variables.at(address);
+  }
+  loop.body = next.target;
+  loop.variable = next.result;
   loop.direction = view.getInt8(frame + frames.FOR_STEP_SIGN);
   loop.step = loop.direction < 0 ? size : -size;
-  loop.wholeStep = (loop.step << 16) >> 16 === loop.step ? loop.step | 0 : 0;
   loop.limit = load(view, frame + frames.FOR_LIMIT);
+  noteWholeValues(loop);
   loop.line = view.getUint16(frame + frames.FOR_LINE, true);
-  loop.body = statementAt(basic, view.getUint16(frame + frames.FOR_TEXT));
 }
 
 export function repeatLoop(basic: Applesoft, next: Instruction): Instruction | undefined {
   const { cpu, loop } = basic;
   const named = next.left.value | 0;
-  if (loop.frame !== cpu.sp || (named !== 0 && named !== loop.variable.address)) findLoop(basic, named);
+  if (loop.frame !== cpu.sp || (named !== 0 && named !== loop.variable.address)) findLoop(basic, next, named);
   const { variable, limit } = loop;
   basic.variables.assign(variable, add(variable.value, loop.step));
   const { value } = variable;

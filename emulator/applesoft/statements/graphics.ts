@@ -1,11 +1,13 @@
 import { horizontalLine, plot, setColor, setLoresMode, verticalLine } from '../../firmware/index.ts';
+import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { COMMA } from '../characters.ts';
 import { byteArgument, LORES_COLUMNS, LORES_ROWS, loresPair, wordArgument } from '../code/arguments.ts';
 import type { Action } from '../code/instruction.ts';
 import type { Translator } from '../code/translator.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
-import * as hires from '../hires/index.ts';
+import type { HiresRoutines } from '../hires/index.ts';
+import { SHAPE_ROTATION, SHAPE_SCALE } from '../hires/locations.ts';
 import { TOKEN } from '../keywords.ts';
 import { plain, type StatementRule, type StatementRules, withByte } from './rules.ts';
 
@@ -17,17 +19,29 @@ function checkedColumn(column: number): number {
   return column < LORES_COLUMNS ? column : fail('ILLEGAL QUANTITY');
 }
 
-/** Acts on the two numbers that are pending. */
-function withPair(action: (machine: Applesoft['machine'], x: number, y: number) => ReturnType<Action>): Action {
-  return (basic) => {
+/** An action that needs the high-resolution part, and waits for it if need be. */
+function withHires(use: (hires: HiresRoutines, basic: Applesoft) => ReturnType<Action>): Action {
+  function* waitThenUse(basic: Applesoft): Routine {
+    while (!basic.machine.has('hires') || !basic.hires) yield;
+    yield* use(basic.hires, basic) ?? [];
+  }
+  return (basic) => (basic.hires ? use(basic.hires, basic) : waitThenUse(basic));
+}
+
+/** Uses the point that is pending. */
+function atPoint(routine: (hires: HiresRoutines) => HiresRoutines['lineTo' | 'moveTo' | 'plotPoint']): Action {
+  return withHires((hires, basic) => {
     const y = basic.popWord();
-    return action(basic.machine, basic.popWord(), y);
-  };
+    return routine(hires)(basic.machine, basic.popWord(), y);
+  });
 }
 
 function plotBlock(t: Translator): void {
   loresPair(t);
-  t.act(withPair((machine, x, y) => plot(machine, checkedColumn(x), y)));
+  t.act((basic) => {
+    const y = basic.popWord();
+    return plot(basic.machine, checkedColumn(basic.popWord()), y);
+  });
 }
 
 /** The ends may come in either order. */
@@ -58,11 +72,11 @@ export function hiresPoint(t: Translator): void {
 function hplot(t: Translator): void {
   if (t.current !== TOKEN.TO) {
     hiresPoint(t);
-    t.act(withPair(hires.plotPoint));
+    t.act(atPoint((hires) => hires.plotPoint));
   }
   while (t.accept(TOKEN.TO)) {
     hiresPoint(t);
-    t.act(withPair(hires.lineTo));
+    t.act(atPoint((hires) => hires.lineTo));
   }
 }
 
@@ -70,13 +84,18 @@ function shape(mode: 'draw' | 'xdraw'): StatementRule {
   return (t) => {
     t.nested(CALL_DEPTH, () => {
       byteArgument(t);
-      t.act((basic) => hires.selectShape(basic.machine, basic.popWord()));
+      t.act(withHires((hires, basic) => hires.selectShape(basic.machine, basic.popWord())));
       if (!t.accept(TOKEN.AT)) return;
       hiresPoint(t);
-      t.act(withPair(hires.moveTo));
+      t.act(atPoint((hires) => hires.moveTo));
     });
-    t.act(({ machine }) => hires.drawShape(machine, mode));
+    t.act(withHires((hires, { machine }) => hires.drawShape(machine, mode)));
   };
+}
+
+function hiresColor(t: Translator): void {
+  byteArgument(t, HIRES_COLORS);
+  t.act(withHires((hires, basic) => hires.setHiresColor(basic.machine, basic.popWord())));
 }
 
 function setting(address: number): StatementRule {
@@ -92,13 +111,13 @@ export function graphicsRules(): StatementRules {
     PLOT: plotBlock,
     HLIN: loresLine(({ machine }, left, right, y) => horizontalLine(machine, left, checkedColumn(right), y)),
     VLIN: loresLine(({ machine }, top, bottom, x) => verticalLine(machine, top, bottom, checkedColumn(x))),
-    HGR: plain(({ machine }) => hires.startHires(machine, 1)),
-    HGR2: plain(({ machine }) => hires.startHires(machine, 2)),
-    'HCOLOR=': withByte(({ machine }, color) => hires.setHiresColor(machine, color), HIRES_COLORS),
+    HGR: plain(withHires((hires, { machine }) => hires.startHires(machine, 1))),
+    HGR2: plain(withHires((hires, { machine }) => hires.startHires(machine, 2))),
+    'HCOLOR=': hiresColor,
     HPLOT: hplot,
     DRAW: shape('draw'),
     XDRAW: shape('xdraw'),
-    'ROT=': setting(hires.SHAPE_ROTATION),
-    'SCALE=': setting(hires.SHAPE_SCALE),
+    'ROT=': setting(SHAPE_ROTATION),
+    'SCALE=': setting(SHAPE_SCALE),
   };
 }

@@ -5,7 +5,7 @@ import { RELINK_AND_PROMPT } from '../addresses.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { variableName } from '../code/references.ts';
 import { fail } from '../errors.ts';
-import { SHAPE_TABLE } from '../hires/index.ts';
+import { SHAPE_TABLE } from '../hires/locations.ts';
 import { findArray } from '../memory/arrays.ts';
 import { ARRAY_DIMENSIONS, ARRAY_SIZE, elementsStart } from '../memory/tables.ts';
 import * as zero from '../zero-page.ts';

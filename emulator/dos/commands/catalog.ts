@@ -1,4 +1,5 @@
 // The commands that show or change the catalog.
+
 import { readKey } from '../../firmware/keyboard.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { printCharacter, printReturn, printText } from '../../firmware/output.ts';
@@ -8,7 +9,7 @@ import { loadFile } from '../disk/stored-file.ts';
 import { nameIn, type Slot, unlocked, type Volume } from '../disk/volume.ts';
 import type { Drive } from '../drive.ts';
 import { SECOND_NAME } from '../locations.ts';
-import { close, freeBuffer, open, selectedVolume } from '../open-files.ts';
+import { close, freeBuffer, open, selectedVolume, volumeIn } from '../open-files.ts';
 import { setOption } from '../options.ts';
 
 const LINES_BEFORE_PAUSE = 21;
@@ -63,7 +64,7 @@ export function setName(volume: Volume, slot: Slot, name: Uint8Array): void {
 function onNamedFile(action: (volume: Volume, slot: Slot, machine: Machine) => void): (dos: Drive) => void {
   return (dos) => {
     const { slot } = open(dos);
-    action(dos.volume, slot, dos.machine);
+    action(volumeIn(dos), slot, dos.machine);
     close(dos);
   };
 }

@@ -1,9 +1,7 @@
 // Programs and binary files.
 import { RELINK_AND_PROMPT } from '../../applesoft/addresses.ts';
-import { HIMEM, PROGRAM_END, PROGRAM_START, RUN_ONLY, TRAP_FLAG, VARIABLES_START } from '../../applesoft/zero-page.ts';
+import { HIMEM, PROGRAM_END, PROGRAM_START, RUN_ONLY, VARIABLES_START } from '../../applesoft/zero-page.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
-import { printReturn } from '../../firmware/output.ts';
-import { PROMPT } from '../../firmware/zero-page.ts';
 import { FILE_TYPE } from '../disk/layout.ts';
 import type { OpenFile } from '../disk/open-file.ts';
 import type { Drive } from '../drive.ts';
@@ -24,7 +22,6 @@ import { isGiven, option, setOption } from '../options.ts';
 import { verify } from './catalog.ts';
 import { NotForDos } from './command.ts';
 
-const RUN_PROGRAM = 0xd566;
 /** Applesoft's type, and the second kind of A that CATALOG shows. */
 const APPLESOFT_TYPES = FILE_TYPE.applesoft | 0x20;
 const READ_BYTE_CYCLES = 276;
@@ -125,15 +122,6 @@ export function* chain(dos: Drive): Routine {
 export function run(dos: Drive): Routine {
   dos.machine.ram[RUN_PENDING] = FILE_TYPE.applesoft;
   return load(dos);
-}
-
-export function* startLoadedProgram({ machine }: Drive): Routine {
-  const { ram } = machine;
-  ram[RUN_PENDING] = 0;
-  yield* printReturn(machine);
-  connect(machine);
-  ram[PROMPT] = ram[TRAP_FLAG] = 0;
-  yield* machine.jump(RUN_PROGRAM);
 }
 
 export function bsave(dos: Drive): void {

@@ -1,9 +1,11 @@
-// The commands that touch no file, and DOS's two ways of starting BASIC.
+// The commands that touch no file, and DOS's ways of starting BASIC.
 import { WARM_START } from '../../applesoft/addresses.ts';
+import { TRAP_FLAG } from '../../applesoft/zero-page.ts';
 import { BASIC_COLD_START } from '../../firmware/addresses.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { printReturn } from '../../firmware/output.ts';
 import { setInputSlot, setOutputSlot } from '../../firmware/slots.ts';
+import { PROMPT } from '../../firmware/zero-page.ts';
 import { buildBuffers } from '../buffers.ts';
 import type { Drive } from '../drive.ts';
 import { DosError } from '../errors.ts';
@@ -19,9 +21,11 @@ import {
   MON_FLAGS,
   OUTPUT,
   OUTPUT_STATE,
+  RUN_PENDING,
 } from '../locations.ts';
-import { closeAll } from '../open-files.ts';
 import type { Operands } from './command.ts';
+
+const RUN_PROGRAM = 0xd566;
 
 export function monitor({ machine }: Drive, { echoes }: Operands): void {
   machine.ram[MON_FLAGS] |= echoes;
@@ -39,13 +43,6 @@ export function printToSlot({ machine }: Drive, { number }: Operands): void {
 
 export function inputFromSlot({ machine }: Drive, { number }: Operands): void {
   setInputSlot(machine, number);
-}
-
-export function maxFiles(dos: Drive, { number }: Operands): void {
-  dos.machine.ram[EXEC_ACTIVE] = 0;
-  closeAll(dos);
-  dos.machine.ram[BUFFER_COUNT] = number;
-  buildBuffers(dos.machine);
 }
 
 export function integerBasic(): never {
@@ -76,4 +73,13 @@ export function finishColdStart(machine: Machine): void {
   buildBuffers(machine);
   if (ram[EXEC_ACTIVE] !== 0) ram[bus.word(EXEC_BUFFER)] = ram[EXEC_ACTIVE];
   returnToConsole(machine);
+}
+
+export function* startLoadedProgram({ machine }: Drive): Routine {
+  const { ram } = machine;
+  ram[RUN_PENDING] = 0;
+  yield* printReturn(machine);
+  connect(machine);
+  ram[PROMPT] = ram[TRAP_FLAG] = 0;
+  yield* machine.jump(RUN_PROGRAM);
 }

@@ -1,11 +1,21 @@
-// Text files.
+// Text files, and the buffers that they are opened in.
 import { RETURN, SPACE } from '../../firmware/characters.ts';
 import type { Routine } from '../../firmware/machine.ts';
+import { buildBuffers } from '../buffers.ts';
 import { FILE_TYPE } from '../disk/layout.ts';
 import type { OpenFile } from '../disk/open-file.ts';
 import type { Drive } from '../drive.ts';
 import { DosError } from '../errors.ts';
-import { EXEC_ACTIVE, EXEC_BUFFER, FILE_NAME, INPUT, INPUT_STATE, OUTPUT, OUTPUT_STATE } from '../locations.ts';
+import {
+  BUFFER_COUNT,
+  EXEC_ACTIVE,
+  EXEC_BUFFER,
+  FILE_NAME,
+  INPUT,
+  INPUT_STATE,
+  OUTPUT,
+  OUTPUT_STATE,
+} from '../locations.ts';
 import {
   closeAll,
   closeNamed,
@@ -17,6 +27,7 @@ import {
   readText,
 } from '../open-files.ts';
 import { isGiven, option, setOption } from '../options.ts';
+import type { Operands } from './command.ts';
 
 const LOOK_UP_CYCLES = 900;
 const SEEK_CYCLES = 3400;
@@ -88,4 +99,11 @@ export function exec(dos: Drive): Routine {
   bus.setWord(EXEC_BUFFER, currentBuffer(dos));
   ram[EXEC_ACTIVE] = ram[FILE_NAME];
   return skipLines(dos);
+}
+
+export function maxFiles(dos: Drive, { number }: Operands): void {
+  dos.machine.ram[EXEC_ACTIVE] = 0;
+  closeAll(dos);
+  dos.machine.ram[BUFFER_COUNT] = number;
+  buildBuffers(dos.machine);
 }

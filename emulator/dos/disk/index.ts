@@ -1,5 +1,6 @@
 // Pure functions on 140K DOS-order images. Nothing here needs a machine.
 export { DosError, type DosErrorName } from '../errors.ts';
+export { blankDisk } from './blank.ts';
 export { checkDisk } from './check.ts';
 export {
   type CatalogEntry,
@@ -14,4 +15,3 @@ export {
 } from './files.ts';
 export { DISK_SIZE } from './layout.ts';
 export { type Merge, mergeDisks } from './merge.ts';
-export { blankDisk } from './volume.ts';

@@ -30,6 +30,8 @@ export const ENTRY = { list: 0, type: 2, name: 3, lastLetter: 32, sectors: 33 } 
 export const ENTRY_SIZE = 35;
 export const FIRST_ENTRY = 0x0b;
 export const ENTRIES_IN_SECTOR = 7;
+/** What DOS keeps about each open file, beside its two sectors. */
+export const WORK_AREA_SIZE = 45;
 export const NAME_LENGTH = 30;
 /** What stands for the track in an entry that was never used, and in a deleted one. */
 export const NEVER_USED = 0;

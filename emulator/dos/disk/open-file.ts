@@ -16,8 +16,6 @@ import {
 } from './layout.ts';
 import type { Slot, Volume } from './volume.ts';
 
-export const WORK_AREA_SIZE = 45;
-
 /** The file manager's work area, where an open file keeps all its state. */
 const WORK = {
   firstList: 0,

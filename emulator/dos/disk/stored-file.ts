@@ -1,8 +1,18 @@
 // Whole files as the disk holds them, for moving between images without changing a byte.
 
 import { DosError } from '../errors.ts';
-import { chainFrom, DISK_SIZE, ENTRY, LOCKED, placeAt, placesInList, SECTOR_SIZE, sectorOf } from './layout.ts';
-import { OpenFile, WORK_AREA_SIZE } from './open-file.ts';
+import {
+  chainFrom,
+  DISK_SIZE,
+  ENTRY,
+  LOCKED,
+  placeAt,
+  placesInList,
+  SECTOR_SIZE,
+  sectorOf,
+  WORK_AREA_SIZE,
+} from './layout.ts';
+import { OpenFile } from './open-file.ts';
 import { nameIn, type Slot, type Volume } from './volume.ts';
 
 export interface StoredFile {

@@ -1,10 +1,10 @@
 import { sameBytes } from '../../same-bytes.ts';
 import { DosError } from '../errors.ts';
+import { layOutEmptyDisk } from './blank.ts';
 import {
   CATALOG_TRACK,
   chainFrom,
   DELETED,
-  DISK_SIZE,
   ENTRY,
   ENTRY_SIZE,
   FIRST_ENTRY,
@@ -13,22 +13,15 @@ import {
   LOCKED,
   NAME_LENGTH,
   NEVER_USED,
-  PLACES_IN_LIST,
   placeAt,
   placesInList,
   SECTOR_SIZE,
   SECTORS_IN_TRACK,
   sectorOf,
-  setPlace,
   TRACKS,
-  VOLUME_NUMBER,
   VTOC,
   VTOC_PLACE,
 } from './layout.ts';
-
-/** Tracks 0 to 2 are where a bootable disk keeps DOS. They stay reserved, so that a disk holds what a real one does. */
-const FIRST_FILE_TRACK = 3;
-const ALL_SECTORS = 0xffff;
 
 /** A place in the catalog. Its `bytes` are good until the catalog is next read. */
 export interface Slot {
@@ -69,23 +62,12 @@ export class Volume {
   }
 
   format(): void {
-    const { vtoc, catalog } = this;
     this.erase();
-    catalog.fill(0);
-    for (let sector = 2; sector < SECTORS_IN_TRACK; sector++) {
-      setPlace(catalog, LINK, VTOC_PLACE + sector - 1);
-      this.write(VTOC_PLACE + sector, catalog);
-    }
-    vtoc.fill(0).set([4, CATALOG_TRACK, SECTORS_IN_TRACK - 1]);
-    vtoc[VTOC.release] = 3;
-    vtoc[VTOC.volume] = VOLUME_NUMBER;
-    vtoc[VTOC.placesInList] = PLACES_IN_LIST;
-    vtoc.set([CATALOG_TRACK, 1], VTOC.lastTrack);
-    vtoc.set([TRACKS, SECTORS_IN_TRACK, SECTOR_SIZE & 0xff, SECTOR_SIZE >> 8], VTOC.geometry);
-    for (let track = FIRST_FILE_TRACK; track < TRACKS; track++) {
-      if (track !== CATALOG_TRACK) this.setFreeMap(track, ALL_SECTORS);
-    }
-    this.write(VTOC_PLACE, vtoc);
+    layOutEmptyDisk(this.image);
+    // The buffers are left holding what was last written from them.
+    this.read(VTOC_PLACE + SECTORS_IN_TRACK - 1, this.catalog);
+    this.read(VTOC_PLACE, this.vtoc);
+    this.onWrite?.();
   }
 
   *slots(): Generator<Slot> {
@@ -206,11 +188,4 @@ export function nameIn({ bytes }: Slot): Uint8Array {
 export function unlocked(slot: Slot): Slot {
   if (slot.bytes[ENTRY.type] & LOCKED) throw new DosError('FILE LOCKED');
   return slot;
-}
-
-/** A formatted disk with no files and 496 free sectors. It holds no DOS, so it does not boot. */
-export function blankDisk(): Uint8Array {
-  const volume = new Volume(new Uint8Array(DISK_SIZE));
-  volume.format();
-  return volume.image;
 }

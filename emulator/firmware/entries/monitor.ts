@@ -1,7 +1,15 @@
-import { MONITOR, MONITOR_WITH_BELL } from '../addresses.ts';
+import { MONITOR, MONITOR_WITH_BELL, SHOW_BREAK } from '../addresses.ts';
 import type { EntryPoint, Machine, Routine } from '../machine.ts';
 import { clearMode, obeyLine, readNumber, runMonitor } from '../monitor/command-line.ts';
-import { go, list, resume, showRegistersOnNewLine, takeProgramCounter } from '../monitor/commands.ts';
+import {
+  go,
+  list,
+  readRange,
+  resume,
+  showRegistersOnNewLine,
+  takeProgramCounter,
+  writeRange,
+} from '../monitor/commands.ts';
 import {
   LISTING_LINES,
   listInstruction,
@@ -12,10 +20,10 @@ import {
   startListingLine,
 } from '../monitor/disassembler.ts';
 import { dumpRange, dumpToEndOfRow, printAddress, printAddressLine, verifyRange } from '../monitor/examine.ts';
-import { showRegisters } from '../monitor/registers.ts';
+import { handleInterrupt, restoreRegisters, saveRegisters, showBreak, showRegisters } from '../monitor/registers.ts';
 import { bell } from '../output.ts';
 import { resetConsole } from '../reset.ts';
-import { RANGE_START, USER_COMMAND } from '../zero-page.ts';
+import { RANGE_START, SAVED_REGISTERS, USER_COMMAND } from '../zero-page.ts';
 import { entryTable } from './entry.ts';
 
 function* beepAndPrompt(machine: Machine): Routine {
@@ -53,6 +61,11 @@ function findNextInstruction(machine: Machine): void {
   machine.charge(20);
 }
 
+function saveAllButA(machine: Machine): void {
+  machine.cpu.a = machine.ram[SAVED_REGISTERS];
+  saveRegisters(machine);
+}
+
 // biome-ignore format: a table
 export const MONITOR_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xf882, 'INSDS1', 'Prints the address in $3A-$3B on a new line, then goes on as INSDS2.', startListingLine],
@@ -60,6 +73,8 @@ export const MONITOR_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xf88e, 'INSDS2+2', 'Puts the operand length of the opcode in A in $2F.', (m) => noteOperandLength(m, m.cpu.a)],
   [0xf8d0, 'INSTDSP', 'Disassembles the instruction at the address in $3A-$3B.', listInstruction],
   [0xf953, 'PCADJ', 'Gives the address of the next instruction in A (low) and Y.', findNextInstruction],
+  [0xfa40, 'IRQ', 'Handles BRK: saves the registers and jumps through $3F0.', handleInterrupt],
+  [SHOW_BREAK, 'OLDBRK', 'Shows the address and registers of a BRK, and enters the Monitor.', showBreak],
   [0xfad7, 'REGDSP', 'Shows the registers saved at $45-$49, on a new line.', showRegistersOnNewLine],
   [0xfada, 'RGDSP1', 'Shows the registers saved at $45-$49.', showRegisters],
   [0xfd92, 'PRA1', 'Prints a Return, the address in $3C-$3D and a dash.', (m) => printAddressLine(m, m.bus.word(RANGE_START))],
@@ -76,6 +91,12 @@ export const MONITOR_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xfeb9, 'GO+3', 'Loads the saved registers and runs the code at $3A-$3B.', resume],
   [0xfebf, 'REGZ', 'Shows the saved registers, as Control-E does.', showRegistersOnNewLine],
   [0xfeca, 'USR', 'Jumps to $3F8, as Control-Y does.', (m) => m.jump(USER_COMMAND)],
+  [0xfecd, 'WRITE', 'Writes the range $3C-$3D to $3E-$3F on the tape.', writeRange],
+  [0xfefd, 'READ', 'Reads the range $3C-$3D to $3E-$3F from the tape.', readRange],
+  [0xff02, 'READ2', 'As READ, with the leader already found.', readRange],
+  [0xff3f, 'IOREST', 'Loads A, X, Y and the flags from $45-$48.', restoreRegisters],
+  [0xff4a, 'IOSAVE', 'Stores A, X, Y, the flags and the stack pointer at $45-$49.', saveRegisters],
+  [0xff4c, 'SAV1', 'As IOSAVE, but leaves $45 alone.', saveAllButA],
   [0xff59, 'OLDRST', 'Resets the screen and both hooks, beeps, and enters the Monitor.', resetAndPrompt],
   [MONITOR_WITH_BELL, 'MON', 'Beeps and enters the Monitor.', beepAndPrompt],
   [MONITOR, 'MONZ', 'Enters the Monitor.', runMonitor],

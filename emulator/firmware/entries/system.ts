@@ -1,14 +1,11 @@
-import { BASIC_COLD_START, BASIC_WARM_START, SHOW_BREAK } from '../addresses.ts';
+import { BASIC_COLD_START, BASIC_WARM_START } from '../addresses.ts';
 import { BELL } from '../characters.ts';
 import { beep, click, wait } from '../delays.ts';
 import type { EntryPoint, Machine, Routine } from '../machine.ts';
 import { moveRange, nextInBothRanges, nextInRange } from '../memory-range.ts';
-import { readRange, writeRange } from '../monitor/commands.ts';
-import { handleInterrupt, restoreRegisters, saveRegisters, showBreak } from '../monitor/registers.ts';
 import { beepAndRestart, coldStart, resetMachine, startBasic, vouchForResetHandler } from '../reset.ts';
 import { setInputSlot, setOutputSlot } from '../slots.ts';
 import { waitForRecord } from '../tape.ts';
-import { SAVED_REGISTERS } from '../zero-page.ts';
 import { entryTable } from './entry.ts';
 
 function* beepForBell(machine: Machine): Routine {
@@ -16,18 +13,11 @@ function* beepForBell(machine: Machine): Routine {
   if (machine.cpu.zero) yield* beep(machine);
 }
 
-function saveAllButA(machine: Machine): void {
-  machine.cpu.a = machine.ram[SAVED_REGISTERS];
-  saveRegisters(machine);
-}
-
 function doNothing(): void {}
 
 // biome-ignore format: a table
 export const SYSTEM_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xf831, 'RTS1', 'Returns at once.', doNothing],
-  [0xfa40, 'IRQ', 'Handles BRK: saves the registers and jumps through $3F0.', handleInterrupt],
-  [SHOW_BREAK, 'OLDBRK', 'Shows the address and registers of a BRK, and enters the Monitor.', showBreak],
   [0xfa62, 'RESET', 'Does what Control-Reset does, but for the memory switches.', resetMachine],
   [0xfa81, 'NEWMON', 'Beeps and goes through the Reset vector, or starts cold.', beepAndRestart],
   [0xfa9b, 'FIXSEV', 'Points the Reset vector at Applesoft and starts that afresh.', startBasic],
@@ -53,11 +43,5 @@ export const SYSTEM_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xfe95, 'OUTPORT', 'Sends output to slot A.', (m) => setOutputSlot(m, m.cpu.a)],
   [0xfeb0, 'XBASIC', 'Starts Applesoft afresh.', (m) => m.jump(BASIC_COLD_START)],
   [0xfeb3, 'BASCONT', 'Goes back to the Applesoft prompt.', (m) => m.jump(BASIC_WARM_START)],
-  [0xfecd, 'WRITE', 'Writes the range $3C-$3D to $3E-$3F on the tape.', writeRange],
-  [0xfefd, 'READ', 'Reads the range $3C-$3D to $3E-$3F from the tape.', readRange],
-  [0xff02, 'READ2', 'As READ, with the leader already found.', readRange],
-  [0xff3f, 'IOREST', 'Loads A, X, Y and the flags from $45-$48.', restoreRegisters],
-  [0xff4a, 'IOSAVE', 'Stores A, X, Y, the flags and the stack pointer at $45-$49.', saveRegisters],
-  [0xff4c, 'SAV1', 'As IOSAVE, but leaves $45 alone.', saveAllButA],
   [0xff58, 'IORTS', 'Returns at once.', doNothing],
 ]);

@@ -116,3 +116,16 @@ describe('the debugger', () => {
     expect([held.printed, held.apple.cycles]).toEqual([plain.printed, plain.apple.cycles]);
   });
 });
+
+test("a machine that stops in mid-statement is charged for its own work, and no other's", () => {
+  const lines = ['10 FOR I = 1 TO 40: PRINT I / 7; "A" + STR$(I): NEXT', 'RUN'];
+  const cyclesWith = (machines) => {
+    const apples = Array.from(
+      { length: machines },
+      (_, index) => given(index ? [lines[0].replace('7', '1'), 'RUN'] : lines).apple,
+    );
+    while (!apples[0].waiting) for (const apple of apples) apple.run(500);
+    return apples[0].cycles;
+  };
+  expect(cyclesWith(3)).toBe(cyclesWith(1));
+});

@@ -1,53 +1,98 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
-import { OTHER } from '../../../emulator/applesoft/code/kinds.ts';
-import { given } from './machines.ts';
+import { expect, test } from 'vitest';
+import { CoreIIe } from '../../../emulator/core.ts';
+import { ALL_PARTS } from '../../../emulator/parts/index.ts';
+import { Player } from '../../conformance/player.ts';
 
-const shortCuts = vi.hoisted(() => ({ on: true }));
-vi.mock('../../../emulator/applesoft/code/classify.ts', async (original) => {
-  const { classify } = await original();
-  return { classify: (run) => (shortCuts.on ? classify(run) : OTHER) };
-});
+const { FUZZ_SEED = 1982, FUZZ_RUNS = 250 } = process.env;
+const holds = (...parts) => fc.assert(fc.property(...parts), { seed: Number(FUZZ_SEED), numRuns: Number(FUZZ_RUNS) });
 
-function outcome(lines, on) {
-  shortCuts.on = on;
-  const player = given(lines);
-  player.settle();
-  return {
-    printed: player.printed,
-    cycles: player.apple.cycles,
-    ram: Buffer.from(player.apple.ram.subarray(0, 0x1000)).toString('hex'),
-  };
+/** Everything that can be seen of a machine, at intervals as it runs. */
+function history(lines, parts) {
+  const apple = new CoreIIe({ dos: false }, parts);
+  const player = new Player(apple);
+  for (const line of [...lines, 'RUN']) player.give(line);
+  const seen = [];
+  for (let look = 0; look < 12 && !apple.waiting; look++) {
+    apple.run(170_000);
+    seen.push([apple.cycles, apple.stackPointer, Buffer.from(apple.ram.subarray(0, 0x1400)).toString('hex')]);
+  }
+  return [player.printed, seen];
 }
+
+function expectTheSame(statements, loop) {
+  const lines = [
+    '1 HIMEM: 4400: A=1/3: B=7: C=0: I=0: A$="PEAR": B$="": C$=A$+"S": DIM R(9),N%(9),S$(9): ONERR GOTO 99',
+    `2 FOR I=${loop}`,
+    ...statements.map((text, index) => `${10 + index} ${text}`),
+    '90 NEXT I: END',
+    '95 B=B+1: RETURN',
+    '96 FOR C=1 TO 2: RETURN',
+    '99 CALL -3288: GOTO 90',
+  ];
+  expect(history(lines, ALL_PARTS)).toEqual(history(lines, { ...ALL_PARTS, shortCuts: undefined }));
+}
+
+const joined = (...parts) =>
+  fc.tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part))).map((all) => all.join(''));
+const oneOf = fc.constantFrom;
 
 const constant = fc.oneof(
   fc.integer({ min: -9, max: 300 }).map(String),
-  fc
-    .tuple(fc.integer({ min: -999999999, max: 999999999 }), fc.integer({ min: -45, max: 25 }))
-    .map((parts) => parts.join('E')),
+  oneOf('0', '1', '2', '.5', '1.7014118345E38', '3E-39'),
+  joined(
+    oneOf('', '-'),
+    fc.tuple(fc.nat(32), fc.integer({ min: -1, max: 1 })).map(([bits, off]) => 2 ** bits + off),
+  ),
+  joined(fc.integer({ min: -999999999, max: 999999999 }), 'E', fc.integer({ min: -45, max: 25 })),
 );
-const leaf = fc.oneof(constant, fc.constantFrom('A', 'B', 'I', 'R(I)', 'N%(I/2)'));
-const operator = fc.constantFrom('+', '-', '*', '/', '<', '>=', '=');
-const expression = fc.tuple(leaf, operator, leaf, operator, leaf).map((parts) => parts.join(''));
-const statement = fc.oneof(
-  fc.tuple(fc.constantFrom('A=', 'B=', 'R(I)=', 'N%(I)='), expression).map((parts) => parts.join('')),
-  expression.map((condition) => `IF ${condition} THEN 90`),
+const leaf = fc.oneof(constant, oneOf('A', 'B', 'C', 'I', 'I', 'R(I)', 'N%(I/2)', 'R(N%(I))', 'NOT C', 'Z'));
+const operator = oneOf('+', '-', '*', '+', '-', '*', '/', '<', '>=', '=', ' AND ', ' OR ');
+const expression = fc.oneof(leaf, joined(leaf, operator, leaf), joined(leaf, operator, leaf, operator, leaf));
+const arithmetic = fc.oneof(
+  joined(oneOf('A=', 'B=', 'C=', 'R(I)=', 'N%(I)=', 'W%='), expression),
+  joined('IF ', expression, oneOf(' THEN 90', ' THEN C=I', ' THEN GOSUB 95')),
+  joined('FOR C=', leaf, ' TO C+', oneOf('2', '-2 STEP -1', '3 STEP 1.5', '0 STEP 0', '9 STEP 4'), ': B=C: NEXT'),
+  oneOf('GOSUB 95', 'GOSUB 96', 'REM', 'PRINT PEEK(131) PEEK(133) PEEK(121);', 'B=USR(B)'),
+);
+const loop = oneOf('0 TO 9', '0 TO 9 STEP 2', '0 TO 9 STEP .7', '9 TO 0 STEP -1', '9.5 TO 0 STEP -3', '-2 TO 8.5');
+
+test('short cuts in arithmetic and control change neither memory nor time', () => {
+  holds(fc.array(arithmetic, { minLength: 3 }), loop, expectTheSame);
+});
+
+const count = oneOf('I', 'I+1', '1', '2', '0', '255', '256', 'I/2', 'LEN(B$)');
+const { text } = fc.letrec((tie) => ({
+  text: fc.oneof(
+    { maxDepth: 3 },
+    oneOf('A$', 'B$', 'C$', 'S$(I)', 'Z$', '""', '"P"', '"PEARS AND PLUMS"', 'STR$(I)'),
+    joined(tie('text'), '+', tie('text')),
+    joined(tie('text'), '+(', tie('text'), ')'),
+    joined('MID$(', tie('text'), ',', count, fc.oneof(oneOf(''), joined(',', count)), ')'),
+    joined('LEFT$(', tie('text'), ',', count, ')'),
+    joined('CHR$(', fc.oneof(count, joined('ASC(', tie('text'), ')')), ')'),
+  ),
+}));
+const stringWork = fc.oneof(
+  joined(oneOf('A$=', 'B$=', 'C$=', 'S$(I)='), text),
+  joined('B$=B$+', text),
+  joined('IF ', text, oneOf('=', '<', '<>', '>='), text, ' THEN B=B+1'),
+  joined('IF ', text, ' THEN C=C+1'),
+  joined('A=', oneOf('LEN(', 'ASC(', 'VAL('), text, ')'),
 );
 
-test("the inner loop's short cuts change neither memory nor time", () => {
-  const same = (statements, step) => {
-    const lines = [
-      `1 A=1/3: B=7: DIM R(9),N%(9): ONERR GOTO 99`,
-      `2 FOR I=${step > 0 ? '0 TO 9' : '9 TO 0'} STEP ${step}`,
-      ...statements.map((text, index) => `${10 + index} ${text}`),
-      '90 NEXT I: END',
-      '99 CALL -3288: GOTO 90',
-      'RUN',
-    ];
-    expect(outcome(lines, true)).toEqual(outcome(lines, false));
-  };
-  fc.assert(fc.property(fc.array(statement, { minLength: 3 }), fc.constantFrom(1, 2, 0.7, -1, -3), same), {
-    seed: 1982,
-    numRuns: 150,
-  });
+test('short cuts on strings change neither memory nor time', () => {
+  holds(fc.array(stringWork, { minLength: 3 }), loop, expectTheSame);
+});
+
+test('nor do they once the pointers to strings have been overwritten', () => {
+  const poke = joined(
+    'IF I=4 THEN POKE ',
+    oneOf(82, 83, 106, 110, 111, 112),
+    ',',
+    oneOf(0, 1, 2, 8, 82, 88, 90, 94, 110),
+  );
+  holds(fc.array(stringWork, { minLength: 3 }), poke, (statements, overwrite) =>
+    expectTheSame([overwrite, ...statements], '0 TO 9'),
+  );
 });

@@ -2,15 +2,16 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { Bus } from '../../../emulator/hardware/bus.ts';
-import { Cpu } from '../../../emulator/hardware/cpu.ts';
+import { runCode } from '../../../emulator/hardware/cpu.ts';
 import { INSTRUCTIONS } from '../../../emulator/hardware/instructions.ts';
+import { Registers } from '../../../emulator/hardware/registers.ts';
 
 function load(code, at = 0x300) {
   const bus = new Bus();
-  const cpu = new Cpu(bus);
+  const cpu = new Registers(bus);
   bus.ram.set(code, at);
   cpu.pc = at;
-  return { bus, cpu, step: () => cpu.run(bus.cycles + 1) };
+  return { bus, cpu, step: () => runCode(cpu, bus.cycles + 1) };
 }
 
 test('there are 151 opcodes, and the processor stops on every other', () => {
@@ -25,7 +26,7 @@ test('there are 151 opcodes, and the processor stops on every other', () => {
 
 test('it stops in ROM even on a byte that is an opcode', () => {
   const { cpu } = load([0x4c, 0x00, 0xe0]);
-  expect(cpu.run(100)).toBe('trapped');
+  expect(runCode(cpu, 100)).toBe('trapped');
   expect(cpu.pc).toBe(0xe000);
 });
 
@@ -102,6 +103,6 @@ test.runIf(klausImage)("passes Klaus Dormann's functional test", () => {
   const { bus, cpu } = load(readFileSync(klausImage), 0);
   bus.setSwitch('readCard', true);
   cpu.pc = start;
-  cpu.run(100e6);
+  runCode(cpu, 100e6);
   expect(cpu.pc).toBe(success);
 });

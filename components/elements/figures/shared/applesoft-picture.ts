@@ -1,5 +1,4 @@
 import { css, html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { renderFrame } from '../../../../emulator/video/frame.ts';
 import { define } from '../../define.ts';
 import { paintScreen } from '../../terminal/painter.ts';
 import { runProgram } from './run-program.ts';
@@ -21,7 +20,7 @@ class ApplesoftPicture extends LitElement {
   protected override updated(): void {
     const { ram, auxRam, display } = runProgram(this.source).apple;
     const canvases = this.renderRoot.querySelectorAll('canvas');
-    paintScreen(canvases, { ram, auxRam, display }, 'color', this.clientWidth * devicePixelRatio, renderFrame);
+    paintScreen(canvases, { ram, auxRam, display }, 'color', this.clientWidth * devicePixelRatio);
   }
 }
 

@@ -1,0 +1,12 @@
+import { ARITHMETIC_ENTRIES } from './arithmetic.ts';
+import { guardedEntries } from './index.ts';
+import { PARSING_ENTRIES } from './parsing.ts';
+import type { Entry } from './registers.ts';
+import { STRING_ENTRIES } from './strings.ts';
+
+/** The entries that only machine code calls. */
+export const ROUTINE_ENTRIES: readonly Entry[] = guardedEntries([
+  ...PARSING_ENTRIES,
+  ...STRING_ENTRIES,
+  ...ARITHMETIC_ENTRIES,
+]);
