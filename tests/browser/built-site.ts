@@ -86,3 +86,9 @@ export async function openWithFonts(page, url: string) {
     expect(await page.evaluate(() => document.fonts.size)).toBeGreaterThan(0);
   }).toPass();
 }
+
+/** Brings a figure to life, wherever the pointer is. */
+export async function startFigure(figure) {
+  await figure.locator('.figure-start').dispatchEvent('click');
+  await figure.and(figure.page().locator(':defined')).waitFor();
+}

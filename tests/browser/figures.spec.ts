@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { readBook } from '../../components/site/book/book.ts';
-import { PHONE } from './built-site.ts';
+import { PHONE, startFigure } from './built-site.ts';
 
 const { pages } = readBook();
 
@@ -8,7 +8,7 @@ async function open(page, name: string) {
   await page.goto(pages.find(({ figures }) => figures.includes(name)).url);
   const figure = page.locator(`[data-figure=${name}]`);
   await figure.scrollIntoViewIfNeeded();
-  await expect(figure.and(page.locator(':defined'))).toBeVisible();
+  await startFigure(figure);
   return figure;
 }
 
@@ -35,6 +35,25 @@ const blockColor = (canvas, x: number, y: number) =>
     },
     [x, y],
   );
+
+test('a figure is a still until the mouse comes to it, or its button is pressed', async ({ page }) => {
+  await page.goto('appendices/h-implementation/');
+  const [map, tokens] = await page.locator('[data-figure]').all();
+  await expect(map.getByText('Start with DOS 3.3')).toBeVisible();
+  await expect(map.locator('input:checked')).toHaveCount(1);
+  await expect(map.and(page.locator(':defined'))).toHaveCount(0);
+  await map.getByRole('button', { name: 'Try this figure' }).press('Enter');
+  await expect(map.locator('input:focus')).toBeChecked();
+  await tokens.hover();
+  await expect(tokens.and(page.locator(':defined'))).toBeVisible();
+});
+
+test('a figure that cannot be loaded says so', async ({ page }) => {
+  await page.route(/number-bytes/, (route) => route.abort());
+  await page.goto('appendices/i-number-display/');
+  await page.getByRole('button', { name: 'Try this figure' }).press('Enter');
+  await expect(page.getByRole('button', { name: 'This figure could not be loaded' })).toBeVisible();
+});
 
 test('a shape is drawn by keyboard, turned and run', async ({ page }) => {
   const figure = await open(page, 'shape-editor');
@@ -76,6 +95,12 @@ test.describe('by touch', () => {
     await press(figure, 'Run');
     const canvas = figure.locator('applesoft-terminal canvas').first();
     await expect.poll(() => blockColor(canvas, 30, 5)).toEqual([255, 255, 255]);
+  });
+
+  test('a tap starts a figure', async ({ page }) => {
+    await page.goto('appendices/i-number-display/');
+    await page.getByRole('button', { name: 'Try this figure' }).tap();
+    await expect(page.locator('[data-figure]:defined')).toBeVisible();
   });
 
   test('a tapped square extends a shape', async ({ page }) => {

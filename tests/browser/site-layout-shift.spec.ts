@@ -1,8 +1,8 @@
 import { expect, test } from '@playwright/test';
 import { readBook } from '../../components/site/book/book.ts';
-import { FUNCTIONS_PAGE, holdBack, openWithFonts, PHONE } from './built-site.ts';
+import { FUNCTIONS_PAGE, holdBack, openWithFonts, PHONE, startFigure } from './built-site.ts';
 
-const SIZES = { wide: { width: 1280, height: 900 }, phone: PHONE };
+const SIZES = { wide: { width: 1280, height: 900 }, phone: PHONE, startFigure };
 const pagesWithFigures = readBook().pages.filter(({ figures }) => figures.length > 0);
 
 const heightOf = (page) => page.evaluate(() => document.documentElement.scrollHeight);
@@ -45,8 +45,7 @@ for (const [size, viewport] of Object.entries(SIZES)) {
         await openWithFonts(page, url);
         const before = await heightOf(page);
         for (const figure of await page.locator('[data-figure]').all()) {
-          await figure.scrollIntoViewIfNeeded();
-          await expect(figure.and(page.locator(':defined'))).toBeVisible();
+          await startFigure(figure);
         }
         expect(await heightOf(page)).toBe(before);
       });

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { linkFaults, PHONE, pageUrls, search } from './built-site.ts';
+import { linkFaults, PHONE, pageUrls, search, startFigure } from './built-site.ts';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
@@ -21,8 +21,7 @@ async function violations(page) {
 
 async function showFigures(page) {
   for (const figure of await page.locator('[data-figure]').all()) {
-    await figure.scrollIntoViewIfNeeded();
-    await expect(figure.and(page.locator(':defined'))).toBeVisible();
+    await startFigure(figure);
   }
   await page.evaluate(() => scrollTo(0, 0));
 }

@@ -101,6 +101,6 @@ test.describe('with JavaScript off, on a phone', () => {
     await expect(page.locator('.output samp').first()).toBeVisible();
     await page.getByRole('button', { name: 'Contents' }).click();
     await page.getByRole('navigation', { name: 'Contents' }).getByRole('link', { name: /^2\.1/ }).click();
-    await expect(page.locator('.figure-fallback').first()).toBeVisible();
+    await expect(page.locator('[data-figure]').getByText('Prints as', { exact: true })).toBeVisible();
   });
 });

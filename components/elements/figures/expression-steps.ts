@@ -41,7 +41,7 @@ function summarize({ stages, rest, error }: Reduction, done: number): string {
 }
 
 /** An expression, worked out one operator at a time. */
-class ExpressionSteps extends TypedFigure {
+export default class ExpressionSteps extends TypedFigure {
   static override properties: PropertyDeclarations = { done: { state: true } };
   static override styles = [
     TypedFigure.styles,

@@ -34,7 +34,7 @@ const HIRES: GraphicsMode = {
 };
 
 /** Writes the HPLOT that joins the points that are picked. */
-class HiresPicker extends Picker {
+export default class HiresPicker extends Picker {
   constructor() {
     super(HIRES);
   }

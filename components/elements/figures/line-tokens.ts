@@ -18,7 +18,7 @@ function describe({ cells, stored }: LineBytes): string {
 }
 
 /** A typed line, and the bytes that Applesoft makes of it. */
-class LineTokens extends TypedFigure {
+export default class LineTokens extends TypedFigure {
   static override styles = [
     TypedFigure.styles,
     css`

@@ -27,7 +27,7 @@ const LORES: GraphicsMode = {
 };
 
 /** Writes the PLOT for each block that is picked. */
-class LoresPicker extends Picker {
+export default class LoresPicker extends Picker {
   constructor() {
     super(LORES);
   }

@@ -10,7 +10,7 @@ import { figureStyles } from './shared/figure-styles.ts';
 const HOW_TO = 'Arrays grow upwards and strings downwards. Each A$ but the last is garbage, until FRE clears it away.';
 
 /** The 64K of addresses, as a short program that the reader adjusts leaves them. */
-class MemoryMap extends LitElement {
+export default class MemoryMap extends LitElement {
   static override properties: PropertyDeclarations = { choices: { state: true } };
   static override styles = [
     figureStyles,

@@ -23,7 +23,7 @@ function renderWorking({ bytes: [exponent], fraction }: StoredNumber): TemplateR
 }
 
 /** A number's five bytes, bit by bit, with what they are worth and how they print. */
-class NumberBytes extends TypedFigure {
+export default class NumberBytes extends TypedFigure {
   static override properties: PropertyDeclarations = { flipped: { state: true }, focused: { state: true } };
   static override styles = [
     TypedFigure.styles,

@@ -13,7 +13,7 @@ const FLAG = [UP, UP, UP, UP, RIGHT, RIGHT, DOWN, DOWN, LEFT, LEFT].map((directi
 const HOW_TO = 'Drag on the grid, or use the arrow keys. Space turns plotting on and off, and Backspace undoes.';
 
 /** A path drawn on squared paper, as vectors, as bytes, and as a program that draws it. */
-class ShapeEditor extends LitElement {
+export default class ShapeEditor extends LitElement {
   static override properties: PropertyDeclarations = {
     vectors: { state: true },
     plotting: { state: true },

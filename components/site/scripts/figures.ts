@@ -1,21 +1,11 @@
-const figures = import.meta.glob('../../elements/figures/*.ts');
-
-async function load(figure: HTMLElement): Promise<void> {
-  try {
-    await figures[`../../elements/figures/${figure.dataset.figure}.ts`]();
-  } catch {
-    figure.textContent = 'This figure could not be loaded. Reload the page to try again.';
-  }
+// A figure is a still until the reader turns to it, since most bring the whole emulator with them.
+for (const button of document.querySelectorAll<HTMLElement>('.figure-start')) {
+  const start = ({ type, pointerType }: PointerEvent): void => {
+    // A finger also passes over it in scrolling.
+    if (type !== 'click' && pointerType !== 'mouse') return;
+    import('./start-figure.ts')
+      .then(({ startFigure }) => startFigure(button))
+      .catch(() => button.firstElementChild?.replaceChildren('This figure could not be loaded. Reload the page.'));
+  };
+  button.onclick = button.onpointerenter = start;
 }
-
-const nearView = new IntersectionObserver(
-  (sightings) => {
-    for (const { target } of sightings.filter(({ isIntersecting }) => isIntersecting)) {
-      nearView.unobserve(target);
-      load(target as HTMLElement);
-    }
-  },
-  { rootMargin: '200px' },
-);
-
-for (const figure of document.querySelectorAll('[data-figure]')) nearView.observe(figure);

@@ -3,13 +3,15 @@ import { define } from '../../define.ts';
 import { paintScreen } from '../../terminal/painter.ts';
 import { runProgram } from './run-program.ts';
 
+export const pictureStyles = css`
+  :host { display: block; aspect-ratio: 560 / 320; contain: size; overflow: hidden; background: #000; }
+  canvas:first-child, img { display: block; width: 100%; }
+`;
+
 /** What a figure's program leaves on the screen, without the four lines of text. */
 class ApplesoftPicture extends LitElement {
   static override properties: PropertyDeclarations = { source: { attribute: false } };
-  static override styles = css`
-    :host { display: block; aspect-ratio: 560 / 320; contain: size; overflow: hidden; background: #000; }
-    canvas:first-child { display: block; width: 100%; }
-  `;
+  static override styles = pictureStyles;
 
   source = '';
 
