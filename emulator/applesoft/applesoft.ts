@@ -2,6 +2,7 @@ import { CONTROL_C } from '../firmware/characters.ts';
 import type { Machine, Routine } from '../firmware/machine.ts';
 import type { Bus } from '../hardware/bus.ts';
 import type { Registers } from '../hardware/registers.ts';
+import type { CassetteRoutines } from './cassette.ts';
 import { CodeCache } from './code/cache.ts';
 import { type Instruction, SUSPEND } from './code/instruction.ts';
 import { Debugger } from './debugger.ts';
@@ -53,8 +54,9 @@ export class Applesoft {
   budget = 0;
   /** What an instruction has left the inner loop to wait for. Its result is the instruction to go on with. */
   awaited: Routine<Instruction> | undefined;
-  /** Absent until the optional part is installed. */
+  /** These three are absent until their optional parts are installed. */
   hires: HiresRoutines | undefined;
+  cassette: CassetteRoutines | undefined;
   /** Runs instructions faster than their operations would, and returns the first that it cannot. */
   shortCuts: ((basic: Applesoft, first: Instruction) => Instruction) | undefined;
   /** Reading a line at the `]` prompt. */

@@ -12,7 +12,6 @@ export { printCharacter } from './output.ts';
 export { powerOn, pressReset } from './reset.ts';
 export { setInputSlot, setOutputSlot } from './slots.ts';
 export { type Cursor, columnOf, cursorOf, isInMonitor, lineLengthOf } from './status.ts';
-export { readTape, writeTape } from './tape.ts';
 
 /** Those that the core provides. The rest come with the optional parts. */
 export const FIRMWARE_ENTRIES: readonly EntryPoint[] = [

@@ -2,8 +2,7 @@
 import { SPACE } from '../characters.ts';
 import type { Machine } from '../machine.ts';
 import { CURSOR_COLUMN, CURSOR_ROW, WINDOW_WIDTH } from '../zero-page.ts';
-import { COLUMN, catchUp, LAST_COLUMN, ROW, selectRow } from './state.ts';
-import { WIDE_COLUMNS } from './width.ts';
+import { COLUMN, catchUp, LAST_COLUMN, ROW, selectRow, WIDE_COLUMNS } from './state.ts';
 import * as window from './window.ts';
 
 function perform(machine: Machine, action: (machine: Machine) => void): void {

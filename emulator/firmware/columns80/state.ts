@@ -3,6 +3,8 @@ import type { Machine } from '../machine.ts';
 import { rowAddress, SCREEN_COLUMNS } from '../text-window.ts';
 import { CURSOR_COLUMN, CURSOR_ROW, ROW_ADDRESS, WINDOW_LEFT, WINDOW_WIDTH } from '../zero-page.ts';
 
+export const WIDE_COLUMNS = 80;
+
 /** OLDCH: what the firmware last left in the Monitor's column. */
 export const LAST_COLUMN = 0x47b;
 /** MODE */

@@ -5,10 +5,8 @@ import type { Machine } from '../machine.ts';
 import { setInputSlot, setOutputSlot } from '../slots.ts';
 import { MIXED_TEXT_TOP, rowAddress, SCREEN_COLUMNS, SCREEN_ROWS } from '../text-window.ts';
 import { INPUT_HOOK, OUTPUT_HOOK, WINDOW_BOTTOM, WINDOW_LEFT, WINDOW_TOP, WINDOW_WIDTH } from '../zero-page.ts';
-import { COLUMN, MODE, MODE_OFF, publishCursor, ROW, selectRow } from './state.ts';
+import { COLUMN, MODE, MODE_OFF, publishCursor, ROW, selectRow, WIDE_COLUMNS } from './state.ts';
 import { clearWindow, inCurrentStyle } from './window.ts';
-
-export const WIDE_COLUMNS = 80;
 
 function openFullWindow({ bus, ram }: Machine, width: number): void {
   ram[WINDOW_LEFT] = 0;

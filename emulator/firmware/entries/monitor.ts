@@ -23,6 +23,7 @@ import { dumpRange, dumpToEndOfRow, printAddress, printAddressLine, verifyRange 
 import { handleInterrupt, restoreRegisters, saveRegisters, showBreak, showRegisters } from '../monitor/registers.ts';
 import { bell } from '../output.ts';
 import { resetConsole } from '../reset.ts';
+import { waitForRecord } from '../tape.ts';
 import { RANGE_START, SAVED_REGISTERS, USER_COMMAND } from '../zero-page.ts';
 import { entryTable } from './entry.ts';
 
@@ -77,6 +78,7 @@ export const MONITOR_ENTRIES: readonly EntryPoint[] = entryTable([
   [SHOW_BREAK, 'OLDBRK', 'Shows the address and registers of a BRK, and enters the Monitor.', showBreak],
   [0xfad7, 'REGDSP', 'Shows the registers saved at $45-$49, on a new line.', showRegistersOnNewLine],
   [0xfada, 'RGDSP1', 'Shows the registers saved at $45-$49.', showRegisters],
+  [0xfcfa, 'RD2BIT', 'Waits until the tape has a record.', waitForRecord],
   [0xfd92, 'PRA1', 'Prints a Return, the address in $3C-$3D and a dash.', (m) => printAddressLine(m, m.bus.word(RANGE_START))],
   [0xfd96, 'PRYX2', 'Prints a Return, the address in Y and X, and a dash.', (m) => printAddressLine(m, (m.cpu.y << 8) | m.cpu.x)],
   [0xfd99, 'PRYX2+3', 'Prints the address in Y and X, and a dash.', (m) => printAddress(m, (m.cpu.y << 8) | m.cpu.x)],

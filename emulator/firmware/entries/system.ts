@@ -5,7 +5,6 @@ import type { EntryPoint, Machine, Routine } from '../machine.ts';
 import { moveRange, nextInBothRanges, nextInRange } from '../memory-range.ts';
 import { beepAndRestart, coldStart, resetMachine, startBasic, vouchForResetHandler } from '../reset.ts';
 import { setInputSlot, setOutputSlot } from '../slots.ts';
-import { waitForRecord } from '../tape.ts';
 import { entryTable } from './entry.ts';
 
 function* beepForBell(machine: Machine): Routine {
@@ -34,7 +33,6 @@ export const SYSTEM_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xfcb4, 'NXTA4', 'Adds 1 to $42-$43, then goes on as NXTA1.', (m) => void nextInBothRanges(m)],
   [0xfcba, 'NXTA1', 'Adds 1 to $3C-$3D, setting the carry if it had reached $3E-$3F.', (m) => void nextInRange(m)],
   [0xfcc9, 'HEADR', 'Writes a leader tone, which this tape does not need.', doNothing],
-  [0xfcfa, 'RD2BIT', 'Waits until the tape has a record.', waitForRecord],
   [0xfe1f, 'IDROUTINE', 'Returns at once, as on every machine before the IIGS.', doNothing],
   [0xfe2c, 'MOVE', 'Copies the range $3C-$3D to $3E-$3F to the address in $42-$43. Y must be 0.', moveRange],
   [0xfe89, 'SETKBD', 'Takes input from the keyboard, as IN#0 does.', (m) => setInputSlot(m, 0)],
