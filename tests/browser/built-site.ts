@@ -28,7 +28,9 @@ export function linkFaults(folder: string, base: string) {
   const files = new Set(filesIn(folder).map((file) => root.pathname + urlOfFile(file)));
   const pages = new Map(
     htmlFiles(folder).map((file) => {
-      const tree = htmlToHast(readFileSync(join(folder, file), 'utf8'));
+      // A figure's still is a shadow tree, whose ids are not the page's.
+      const html = readFileSync(join(folder, file), 'utf8').replace(/<still-([\w-]+)\s+inert.*?<\/still-\1>/gs, '');
+      const tree = htmlToHast(html);
       const elements = [...descendants(tree)].filter(({ type }) => type === 'element');
       return [
         root.pathname + urlOfFile(file),

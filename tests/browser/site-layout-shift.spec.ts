@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { readBook } from '../../components/site/book/book.ts';
 import { FUNCTIONS_PAGE, holdBack, openWithFonts, PHONE, startFigure } from './built-site.ts';
 
-const SIZES = { wide: { width: 1280, height: 900 }, phone: PHONE, startFigure };
+const SIZES = { wide: { width: 1280, height: 900 }, phone: PHONE };
 const pagesWithFigures = readBook().pages.filter(({ figures }) => figures.length > 0);
 
 const heightOf = (page) => page.evaluate(() => document.documentElement.scrollHeight);
