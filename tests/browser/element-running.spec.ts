@@ -160,3 +160,21 @@ test('the worker starts when the pointer reaches Run', async ({ open, page }) =>
   await machine.run('WARM');
   expect(page.workers()).toHaveLength(1);
 });
+
+test("a screen that scrolls adds nothing to its page's layout shift", async ({ open, page }) => {
+  const source = '10 FOR I = 1 TO 30: PRINT "ROW ";I: FOR J = 1 TO 20: NEXT J,I: PRINT "END"';
+  const machine = await open(listingOf(source, 'autorun'));
+  await expect(machine.screen).toContainText('END');
+  const since = await page.evaluate(() => performance.now());
+  await machine.element.evaluate(
+    (element, again) => Object.assign(element, { source: again }).run(),
+    source.replace('END', 'FIN'),
+  );
+  await expect(machine.screen).toContainText('FIN');
+  const shifts = await page.evaluate((since) => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: 'layout-shift', buffered: true });
+    return observer.takeRecords().filter(({ startTime }) => startTime > since).length;
+  }, since);
+  expect(shifts).toBe(0);
+});

@@ -38,6 +38,7 @@ export class ApplesoftScreen extends LitElement {
       -webkit-text-size-adjust: none;
       text-size-adjust: none;
     }
+    .mirror span { display: block; height: 1lh; margin-bottom: -1lh; }
     .wide { letter-spacing: calc(100cqw / 80 - 1ch); }
     .mirror::selection, .mirror ::selection { color: transparent; background: #6aa5ff80; }
     textarea {

@@ -10,7 +10,9 @@ export function mirrorLines(mirror: Element, lines: readonly string[]): void {
   const before = Array.from(mirror.children, (row) => row.textContent?.slice(0, -1) ?? '');
   for (let count = rowsScrolled(before, lines); count > 0; count--) mirror.firstElementChild?.remove();
   for (const [index, line] of lines.entries()) {
-    const row = mirror.children[index] ?? mirror.appendChild(document.createElement('span'));
+    const row = (mirror.children[index] as HTMLElement) ?? mirror.appendChild(document.createElement('span'));
+    // A row that moved by layout would count against its page as a layout shift.
+    row.style.translate = `0 ${index}00%`;
     if (row.textContent !== `${line}\n`) row.textContent = `${line}\n`;
   }
 }
