@@ -236,13 +236,15 @@ export class CoreIIe {
 
   /** Gets back to the prompt whatever is running, by the gentlest means that works. The program is kept. */
   stop(): void {
-    const { basic } = this;
+    const { basic, awaitedPart } = this;
     const attempts = [() => this.breakStatement(), () => this.reset(), () => this.unhook()];
     for (const attempt of attempts) {
       if (this.atPrompt) return;
       basic.debugger.resume();
       attempt();
       this.runMachine(SETTLING_CYCLES);
+      // The attempt has not failed, but goes on once its part comes.
+      if (this.awaitedPart && this.awaitedPart !== awaitedPart) return;
     }
   }
 

@@ -91,5 +91,6 @@ export class WorkerConnection {
     current = undefined;
     this.worker.terminate();
     for (const receiver of this.receivers.values()) receiver([{ type: 'failure', message }]);
+    for (const answer of this.readings.values()) answer(message);
   }
 }

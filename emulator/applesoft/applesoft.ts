@@ -52,7 +52,7 @@ export class Applesoft {
   assigned = 0;
   /** How far the meter may run before a statement must be begun with care. */
   budget = 0;
-  /** What an instruction has left the inner loop to wait for. Its result is the instruction to go on with. */
+  /** What an instruction has left its loop to wait for. Its result is the instruction to go on with. */
   awaited: Routine<Instruction> | undefined;
   /** These three are absent until their optional parts are installed. */
   hires: HiresRoutines | undefined;
@@ -121,7 +121,7 @@ export class Applesoft {
     this.bus.setWord(to, this.bus.word(from));
   }
 
-  /** Comes before anything outside the inner loop can look at the clock or RAM, and after it may have changed them. */
+  /** Comes before anything but an instruction can look at the clock or RAM, and after it may have changed them. */
   settle(): void {
     const { bus, machine } = this;
     machine.charge(meter[0]);

@@ -36,6 +36,7 @@ export class SessionBase {
   private readonly replies: Replies;
   private readonly typed: TypeAhead;
   private phase: 'setup' | 'listing' | 'finished' = 'setup';
+  private allowance = SETUP_ALLOWANCE;
 
   /** Throws a `SourceError` if the source does not fit in memory. */
   constructor(apple: AppleIIe, { source, setup, replies = [], log }: ReadSessionOptions) {
@@ -50,8 +51,12 @@ export class SessionBase {
     this.listing = new Script(apple, needsRun ? [...lines, command('RUN')] : lines, log);
     this.replies = new Replies(apple, this.keyboard, replies, log);
     apple.onPrint = (code) => this.transcript.print(code);
-    this.runWhile(SETUP_ALLOWANCE, () => !(this.setup.done && this.atCommandLine));
-    if (this.setup.done) this.listing.load();
+    this.setUp();
+  }
+
+  /** The set-up that is done at once has had to wait for a part of the emulator, and `run` will finish it. */
+  get settingUp(): boolean {
+    return this.allowance > 0;
   }
 
   /** The whole listing has been given and has ended, or the machine has halted. Typing can go on. */
@@ -98,6 +103,7 @@ export class SessionBase {
 
   /** Runs for about `cycles`, or until the session is idle. */
   run(cycles: number): void {
+    if (this.settingUp) this.setUp();
     this.runWhile(cycles, () => true);
     if (this.wantsKeys || (this.held && !this.apple.awaitedPart)) this.flush();
   }
@@ -144,7 +150,16 @@ export class SessionBase {
     return this.apple.halt !== undefined || this.apple.debugger.paused || this.apple.awaitedPart !== undefined;
   }
 
+  private setUp(): void {
+    const { apple } = this;
+    const end = apple.cycles + this.allowance;
+    this.runWhile(this.allowance, () => !(this.setup.done && this.atCommandLine));
+    this.allowance = apple.awaitedPart ? end - apple.cycles : 0;
+    if (this.setup.done) this.listing.load();
+  }
+
   private abandon(): void {
+    this.allowance = 0;
     for (const part of [this.setup, this.listing, this.replies, this.typed]) part.abandon();
   }
 

@@ -66,3 +66,14 @@ test.each(['CATALOG', 'HGR', 'CALL -151', 'PR#3'])('time stands still while %s w
   player.settle();
   expect(player.printed).toContain('\n42\n');
 });
+
+test('a stop that itself needs a part waits for it, and then breaks', () => {
+  const { apple, run } = withLateParts(false);
+  const player = new Player(apple, { run });
+  for (const line of ['10 PR#3: FOR I = 0 TO 1 STEP 0: NEXT', 'RUN']) player.give(line);
+  run(1e6);
+  apple.stop();
+  expect(apple.awaitedPart).toBe('cards');
+  player.settle();
+  expect(player.printed).toMatch(/BREAK. IN 10/);
+});

@@ -2,7 +2,6 @@ import { CoreIIe } from '../../../emulator/core.ts';
 import type { PartName } from '../../../emulator/firmware/part-names.ts';
 import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
 import { SourceError } from '../../../emulator/source/listing.ts';
-import { notLoaded } from '../not-loaded.ts';
 import type { Command, ReadProgram, Report, Snapshot, Speed } from '../protocol.ts';
 import type { DiskShare } from './disk-share.ts';
 import type { PartStore } from './part-store.ts';
@@ -12,7 +11,7 @@ import type { Paced } from './scheduler.ts';
 /** How often a running machine tells the page what it has done, in milliseconds. */
 const REPORT_INTERVAL = { visible: 15, hidden: 200 };
 const DISK_INTERVAL = 500;
-const PART_MISSING = `${notLoaded('Part of the emulator')} Then press a key to go on.`;
+const PART_RETRY_INTERVAL = 2000;
 
 type Send = (run: number, reports: readonly Report[]) => void;
 
@@ -32,6 +31,7 @@ export class HostedMachine implements Paced {
   private reportedAt = 0;
   private diskSentAt = 0;
   private waitingSince: number | undefined;
+  private readonly fetching = new Set<PartName>();
 
   constructor(diskShare: DiskShare, parts: PartStore, send: Send, wake: (machine: Paced) => void) {
     this.diskShare = diskShare;
@@ -73,6 +73,8 @@ export class HostedMachine implements Paced {
   report(now: number): void {
     const { current, busy } = this;
     if (!current) return;
+    const { awaitedPart } = current.apple;
+    current.stalled &&= awaitedPart !== undefined;
     const reports = current.takeSound();
     if (!busy || now - this.reportedAt >= REPORT_INTERVAL[this.visible ? 'visible' : 'hidden']) {
       this.reportedAt = now;
@@ -81,7 +83,7 @@ export class HostedMachine implements Paced {
     }
     if (reports.length > 0) this.send(this.runNumber, reports);
     if (!busy && current.apple.waiting) this.waitingSince ??= now;
-    if (current.apple.awaitedPart) this.fetchPart(current, current.apple.awaitedPart);
+    if (awaitedPart && !this.fetching.has(awaitedPart)) this.fetchPart(current, awaitedPart);
   }
 
   private start(runNumber: number, program: ReadProgram, paused: boolean): void {
@@ -104,13 +106,16 @@ export class HostedMachine implements Paced {
     if (paused) apple.debugger.pause();
   }
 
-  /** After a failure, any command leads here again. */
+  /** The turn that this ends by asking for leads here again, if the part is still wanted. */
   private async fetchPart(run: Run, name: PartName): Promise<void> {
-    const part = await this.parts.load(name);
-    if (run !== this.current || (!part && run.stalled)) return;
-    if (!part || run.stalled) this.send(this.runNumber, [{ type: 'notice', text: part ? undefined : PART_MISSING }]);
-    run.stalled = !part;
-    if (part) this.wake(this);
+    this.fetching.add(name);
+    run.stalled = !(await this.parts.load(name));
+    if (run.stalled) {
+      this.wake(this);
+      await new Promise((resolve) => setTimeout(resolve, PART_RETRY_INTERVAL));
+    }
+    this.fetching.delete(name);
+    this.wake(this);
   }
 
   /** At the real pace a machine has no use for short cuts, and at any pace it can do without. */

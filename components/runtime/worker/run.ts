@@ -2,6 +2,7 @@ import type { AppleIIe } from '../../../emulator/apple-iie.ts';
 import type { Pasted } from '../../../emulator/session/paste.ts';
 import { SessionBase } from '../../../emulator/session/session.ts';
 import type { SourceNote } from '../../../emulator/source/listing.ts';
+import { notLoaded } from '../not-loaded.ts';
 import { PAPER_LENGTH, type ReadProgram, type Report, type Status } from '../protocol.ts';
 import { PictureTracker } from './picture-tracker.ts';
 import { SoundRecorder } from './sound-recorder.ts';
@@ -12,6 +13,7 @@ const FREE_STEP_CYCLES = 10_000;
 /** The first twentieth of a second is free too, which makes up for the time that starting took. */
 const HEAD_START = 50_000;
 const RETURN = 13;
+const PART_MISSING = `${notLoaded('Part of the emulator')} The program will go on once it comes.`;
 
 function printable(code: number): string {
   if (code === RETURN) return '\n';
@@ -23,7 +25,7 @@ export class Run {
   readonly apple: AppleIIe;
   readonly session: SessionBase;
   diskWrites = 0;
-  /** The reader has been told that a part it needs did not come. */
+  /** The part that it waits for did not come at the last try. */
   stalled = false;
 
   private readonly picture = new PictureTracker();
@@ -44,9 +46,11 @@ export class Run {
     this.session.onOutput = (text) => {
       this.output += text;
     };
-    apple.onSpeaker = (cycle) => this.sound.toggle(cycle);
+    apple.onSpeaker = (cycle) => {
+      if (!this.session.settingUp) this.sound.toggle(cycle);
+    };
     apple.onPrinter = (code) => {
-      this.printed += printable(code & 0x7f);
+      if (!this.session.settingUp) this.printed += printable(code & 0x7f);
     };
     this.note(this.session.notes);
   }
@@ -89,7 +93,7 @@ export class Run {
   takeNews(): Report[] {
     const { apple, output, printed } = this;
     const reports: Report[] = [];
-    const picture = this.picture.changes(apple);
+    const picture = !this.session.settingUp && this.picture.changes(apple);
     if (picture) reports.push({ type: 'picture', picture });
     const status = this.status();
     if (JSON.stringify(status) !== this.sentStatus) reports.push({ type: 'status', status });
@@ -108,7 +112,7 @@ export class Run {
     const { apple, phase, wantedKeys, diskWrites } = this;
     return {
       phase,
-      message: apple.halt ?? apple.hint,
+      message: this.stalled ? PART_MISSING : (apple.halt ?? apple.hint),
       wantsKeys: wantedKeys,
       usesPaddles: apple.paddleReads > 0,
       diskWrites,

@@ -13,10 +13,10 @@ export type Action = (basic: Applesoft) => Routine | void;
 
 const UNUSED = new Cell();
 
-/** One step of a translated statement. There is a single shape, which keeps the inner loop fast. */
+/** One step of a translated statement. There is a single shape, which keeps the loops that run it fast. */
 export class Instruction {
   run: Operation;
-  /** Which of its short cuts the inner loop may take. */
+  /** Which short cut may be taken for it. */
   kind: number = UNCLASSIFIED;
   next: Instruction = this;
   /** Its operands. A string or a variable to assign to is given by its address. */
@@ -49,6 +49,6 @@ export class Instruction {
   }
 }
 
-/** Not run: they tell the inner loop to end, to wait for a routine or because a part is complete. */
+/** Not run: they tell the loop to end, to wait for a routine or because a part is complete. */
 export const SUSPEND: Instruction = new Instruction(() => SUSPEND);
 export const FINISHED: Instruction = new Instruction(() => FINISHED);
