@@ -8,6 +8,9 @@ const TURN_MS = 8;
 /** Time lost beyond this, as when the computer sleeps, is not made up. */
 const LONGEST_ARREARS_MS = 500;
 const SLICE_CYCLES = 100_000;
+/** BASIC gets through a slice in less time than it takes to start one, so slices double while they are this brief. */
+const BRIEF_MS = 0.25;
+const LARGEST_SLICE = 32 * SLICE_CYCLES;
 
 export interface Paced {
   readonly speed: Speed;
@@ -50,12 +53,18 @@ export class Scheduler {
     for (const [machine, account] of this.accounts) {
       credit(account, machine.speed, started);
       // Machines at the real pace are paid in full first, so that faster ones cannot slow them.
-      if (machine.speed === 'normal') while (pay(machine, account));
+      if (machine.speed === 'normal') while (pay(machine, account, SLICE_CYCLES));
     }
 
     let behind = [...this.accounts];
-    do behind = behind.filter(([machine, account]) => pay(machine, account));
-    while (behind.length > 0 && this.clock.now() - started < TURN_MS);
+    let slice = SLICE_CYCLES;
+    let now = this.clock.now();
+    do {
+      const before = now;
+      behind = behind.filter(([machine, account]) => pay(machine, account, slice));
+      now = this.clock.now();
+      slice = now - before < BRIEF_MS ? Math.min(2 * slice, LARGEST_SLICE) : SLICE_CYCLES;
+    } while (behind.length > 0 && now - started < TURN_MS);
 
     for (const machine of this.accounts.keys()) {
       machine.report(this.clock.now());
@@ -76,9 +85,9 @@ function credit(account: Account, speed: Speed, now: number): void {
 }
 
 /** Runs one slice. Returns whether the machine could use another. */
-function pay(machine: Paced, account: Account): boolean {
+function pay(machine: Paced, account: Account, most: number): boolean {
   if (!machine.busy || account.owed < 1) return false;
-  const slice = Math.min(Math.floor(account.owed), SLICE_CYCLES);
+  const slice = Math.min(Math.floor(account.owed), most);
   // A machine that used no cycles still pays for the slice, so that this cannot loop.
   account.owed -= machine.advance(slice) || slice;
   return machine.busy && account.owed >= 1;

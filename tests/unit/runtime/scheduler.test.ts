@@ -2,8 +2,10 @@ import { expect, test } from 'vitest';
 import { Scheduler } from '../../../components/runtime/worker/scheduler.ts';
 import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
 
-/** A computer with a pretend clock, which emulates at 100 times the real machine's speed and has late timers. */
-function simulate(speeds: string[]) {
+const SLICE_START_MS = 0.003;
+
+/** A computer with a pretend clock, which emulates at `power` times the real machine's speed and has late timers. */
+function simulate(speeds: string[], power = 100) {
   const world = { time: 0, next: undefined, longestTurn: 0 };
   const scheduler = new Scheduler({
     now: () => world.time,
@@ -19,7 +21,7 @@ function simulate(speeds: string[]) {
     advance(cycles: number) {
       const used = cycles + 700;
       this.cycles += used;
-      world.time += (used * 10) / CYCLES_PER_SECOND;
+      world.time += (used * 1000) / power / CYCLES_PER_SECOND + SLICE_START_MS;
       return used;
     },
   }));
@@ -47,6 +49,12 @@ test('twenty machines keep 1 MHz beside two unlimited ones, which share the rest
   for (const speed of paced) expect(speed).toBeCloseTo(1, 2);
   expect(first).toBe(second);
   expect(first).toBeGreaterThan(35);
+  expect(world.longestTurn).toBeLessThan(12);
+});
+
+test('a quick program does not spend its time starting slices', () => {
+  const { pass, world } = simulate(['unlimited'], 100_000);
+  expect(pass(1)[0]).toBeGreaterThan(80_000);
   expect(world.longestTurn).toBeLessThan(12);
 });
 
