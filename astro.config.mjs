@@ -15,6 +15,12 @@ function entryUrl(keyword) {
   return entry && `/${entry.url}`;
 }
 
+/** What a first Run fetches beside the worker. Left to itself, the bundler makes nine small files of it. */
+const RUN_CHUNKS = [
+  { name: 'tokenizer', test: /emulator[/\\](applesoft[/\\]tokenizer|source[/\\]as-typed)\.ts$/, priority: 1 },
+  { name: 'screen', test: /(same-bytes|source[/\\](listing|characters)|type-ahead|painter)\.ts$/ },
+];
+
 export default defineConfig({
   srcDir: './components/site',
   base: BASE_PATH,
@@ -32,6 +38,7 @@ export default defineConfig({
   vite: {
     // The first versions with light-dark(), which the theme switch relies on.
     build: { cssTarget: ['chrome123', 'firefox120', 'safari17.5'] },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: RUN_CHUNKS } } } } } },
     worker: workerOptions,
   },
 });

@@ -201,6 +201,8 @@ export abstract class MachineElement extends LitElement {
 
   /** Loads the emulator's code and opens the screen, without starting the machine. */
   protected async openMachine(): Promise<MachineController> {
+    // Only a head start: the controller imports it too, and reports any failure.
+    if (this.sharesDisk) import('../runtime/storage/shared-disk.ts').catch(() => undefined);
     const [{ WorkerConnection }, { MachineController }] = await loadEmulator();
     // The worker gets ready while the screen opens and the disk is fetched.
     WorkerConnection.warmUp();
@@ -235,6 +237,10 @@ export abstract class MachineElement extends LitElement {
     }
   }
 
+  private get sharesDisk(): boolean {
+    return this.storage && !this.noDos && !this.disk;
+  }
+
   private retry(): void {
     const { failure } = this;
     this.failure = undefined;
@@ -247,7 +253,7 @@ export abstract class MachineElement extends LitElement {
       setup: linesOf(this.setup),
       replies: linesOf(this.replies),
       dos: !this.noDos,
-      sharedDisk: this.storage && !this.noDos && !this.disk,
+      sharedDisk: this.sharesDisk,
     };
   }
 

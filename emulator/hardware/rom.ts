@@ -23,10 +23,11 @@ function buildRom(): Uint8Array {
   const undocumented = INSTRUCTIONS.flatMap((instruction, opcode) => (instruction ? [] : [opcode]));
   // Programs read the ROM for noise, so it varies. A copy of it in the language card still traps.
   let noise = 1;
-  const rom = Uint8Array.from({ length: 0x4000 }, () => {
+  const rom = new Uint8Array(0x4000);
+  for (let at = 0; at < rom.length; at++) {
     noise = (noise * 48271) % 0x7fffffff;
-    return undocumented[noise % undocumented.length];
-  });
+    rom[at] = undocumented[(noise | 0) % undocumented.length];
+  }
   for (const [address, ...bytes] of KNOWN_BYTES) rom.set(bytes, address - 0xc000);
   return rom;
 }

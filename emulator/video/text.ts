@@ -35,6 +35,7 @@ export function drawTextRow(state: VideoState, row: number, lit: number, flashOn
   const codes = codesInRow(state, row);
   const widening = columns80 ? 0 : 1;
   const cellWidth = CELL_DOTS << widening;
+  pixels.fill(BLACK, row * GLYPH_HEIGHT * SCREEN_WIDTH, (row + 1) * GLYPH_HEIGHT * SCREEN_WIDTH);
   for (let column = 0; column < codes.length; column++) {
     const code = codes[column];
     let glyph = asciiOf(code, altCharset);
@@ -47,7 +48,7 @@ export function drawTextRow(state: VideoState, row: number, lit: number, flashOn
     for (let line = 0; line < GLYPH_HEIGHT; line++) {
       const dots = GLYPH_ROWS[glyph * GLYPH_HEIGHT + line] ^ (inverse ? 0x7f : 0);
       const at = (row * GLYPH_HEIGHT + line) * SCREEN_WIDTH + column * cellWidth;
-      for (let x = 0; x < cellWidth; x++) pixels[at + x] = (dots >> (x >> widening)) & 1 ? lit : BLACK;
+      for (let x = 0, rest = dots; rest !== 0; rest = dots >> (++x >> widening)) if (rest & 1) pixels[at + x] = lit;
     }
   }
 }

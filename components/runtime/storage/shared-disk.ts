@@ -35,6 +35,7 @@ class SharedDisk {
   private changesSeen = 0;
   /** The changes that could not be stored, as one; they are tried again with the next. */
   private unstored: DiskChange | undefined;
+  private latest: StoredDisks | undefined;
   private problem: string | undefined;
   private rescue: Offer | undefined;
   private work: Promise<void> = Promise.resolve();
@@ -42,6 +43,8 @@ class SharedDisk {
 
   constructor() {
     this.otherTabs.onmessage = () => this.enqueue(() => this.load());
+    // Opening the database is slow the first time, and need not wait for the worker.
+    this.enqueue(() => this.load());
   }
 
   /** Hears what the reader should know about the disk. Returns the function that ends this. */
@@ -59,7 +62,7 @@ class SharedDisk {
       this.loaded = this.enqueue(() => {
         this.changesSeen = 0;
         this.unstored = undefined;
-        return this.load();
+        return this.latest ? this.adopt(this.latest) : this.load();
       });
     }
     await this.loaded;
@@ -94,6 +97,7 @@ class SharedDisk {
 
   /** Sends the worker the stored disk, and offers the reader any files that INIT erased. */
   private async adopt(stored: StoredDisks): Promise<void> {
+    this.latest = stored;
     if (stored.image) this.connection?.post({ storedDisk: stored.image, changesSeen: this.changesSeen });
     const erased = stored.erased.length > 0 ? await loadErased() : undefined;
     const choose = (answer: () => Promise<string | undefined>) => (): unknown =>

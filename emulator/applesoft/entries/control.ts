@@ -1,20 +1,15 @@
-// Routines that start, stop and steer the interpreter.
-import { BASIC_COLD_START, BASIC_WARM_START } from '../../firmware/addresses.ts';
 import { setLoresMode } from '../../firmware/index.ts';
-import type { Routine } from '../../firmware/machine.ts';
-import * as addresses from '../addresses.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { fail } from '../errors.ts';
-import { announceBreak, checkForControlC, interrupt, raiseError, trap } from '../interrupts.ts';
-import { clearStack, clearVariables, eraseProgram, finishEdit, restoreData, rewindProgram } from '../memory/clear.ts';
+import { checkForControlC, trap } from '../interrupts.ts';
+import { clearStack, clearVariables, eraseProgram, restoreData, rewindProgram } from '../memory/clear.ts';
 import { requireRoomUpTo } from '../memory/garbage.ts';
 import { searchForLine } from '../operations/jumps.ts';
 import { findLine } from '../program.ts';
-import { coldStart, nextStatement, prompt, tokenizeBuffer } from '../prompt.ts';
+import { coldStart, tokenizeBuffer } from '../prompt.ts';
 import { refuseImmediate } from '../statements/assignment.ts';
-import { end, goOnWithErrorStack, resume, stop } from '../statements/control.ts';
+import { end, resume, stop } from '../statements/control.ts';
 import { setTextStyle, text } from '../statements/print.ts';
-import { runProgram } from '../statements/program.ts';
 import { TextReader } from '../text-reader.ts';
 import * as zero from '../zero-page.ts';
 import { addressInAY, type Entry, entry } from './registers.ts';
@@ -26,11 +21,6 @@ function keepingReturn(routine: (basic: Applesoft) => void): Entry['run'] {
     routine(basic);
     basic.cpu.pushWord(caller);
   };
-}
-
-function relinkAndPrompt(basic: Applesoft): Routine {
-  finishEdit(basic);
-  return prompt(basic);
 }
 
 function lookForLine({ bus, cpu }: Applesoft): void {
@@ -57,34 +47,23 @@ function rewindText(basic: Applesoft): void {
 export const CONTROL_ENTRIES: readonly Entry[] = [
   entry(0xd3e3, 'REASON', 'OUT OF MEMORY unless the address in A (low), Y is below the strings.', (basic) => requireRoomUpTo(basic, addressInAY(basic))),
   entry(0xd410, 'MEMERR', 'Gives OUT OF MEMORY.', () => fail('OUT OF MEMORY')),
-  entry(addresses.RAISE_ERROR, 'ERROR', 'Gives the error whose code is in X.', (basic) => raiseError(basic, basic.cpu.x)),
-  entry(addresses.WARM_START, 'RESTART', 'Goes to the prompt.', prompt),
-  entry(addresses.RELINK_AND_PROMPT, 'LINKSET', 'Clears variables, rebuilds the links and goes to the prompt.', relinkAndPrompt),
   entry(0xd559, 'PARSE', 'Tokenizes the line at the text pointer into $200.', (basic) => void tokenizeBuffer(basic, zero.LINE_BUFFER + basic.ram[zero.TEXT_POINTER])),
-  entry(0xd566, 'RUN', 'Runs the program.', runProgram),
   entry(0xd61a, 'FNDLIN', 'Points $9B at the line numbered in $50, or the next; carry is set if it exists.', lookForLine),
   entry(0xd64b, 'SCRTCH', 'Does a NEW.', keepingReturn(eraseProgram)),
   entry(0xd665, 'SETPTRS', 'STXTPT, then CLEARC.', keepingReturn(rewindProgram)),
   entry(0xd66c, 'CLEARC', 'Does a CLEAR.', keepingReturn(clearVariables)),
   entry(0xd683, 'STKINI', 'Empties the stack.', keepingReturn(clearStack)),
   entry(0xd697, 'STXTPT', 'Sets the text pointer to the start of the program.', rewindText),
-  entry(addresses.NEXT_STATEMENT, 'NEWSTT', 'Runs on from the separator at the text pointer.', nextStatement),
-  entry(addresses.AFTER_STATEMENT, 'NEWSTT1', 'As NEWSTT: where the routine of a CALL or & returns.', nextStatement),
   entry(0xd849, 'RESTORE', 'Does a RESTORE.', restoreData),
   entry(0xd858, 'ISCNTC', 'Breaks if Control-C has been pressed.', checkForControlC),
-  entry(0xd865, 'ONERRBRK', 'Gives ONERR the code in X, or else breaks.', (basic) => interrupt(basic, basic.cpu.x)),
   entry(0xd86e, 'STOP', 'Does a STOP.', stop),
   entry(0xd870, 'END', 'Does an END.', end),
-  entry(addresses.BREAK, 'BREAK', 'Prints BREAK and the line number, and goes to the prompt.', announceBreak),
   entry(0xd93e, 'GOTO', 'Sets the text pointer to the line whose number is written there.', goToWrittenLine),
   entry(0xd941, 'GOTO1', 'Sets the text pointer to the line numbered in $50.', (basic) => goToLine(basic)),
   entry(0xd97c, 'UNDERR', "Gives UNDEF'D STATEMENT.", () => fail("UNDEF'D STATEMENT")),
   entry(0xdd76, 'MISMTCH', 'Gives TYPE MISMATCH.', () => fail('TYPE MISMATCH')),
   entry(0xdec9, 'SYNERR', 'Gives SYNTAX ERROR.', () => fail('SYNTAX')),
-  entry(BASIC_COLD_START, 'BASIC', 'Starts Applesoft afresh, with no program.', coldStart),
-  entry(BASIC_WARM_START, 'BASIC2', 'Goes to the prompt, keeping the program.', prompt),
   entry(0xe196, 'SUBERR', 'Gives BAD SUBSCRIPT.', () => fail('BAD SUBSCRIPT')),
-  entry(addresses.ILLEGAL_QUANTITY, 'IQERR', 'Gives ILLEGAL QUANTITY.', () => fail('ILLEGAL QUANTITY')),
   entry(0xe306, 'ERRDIR', 'Gives ILLEGAL DIRECT unless a program is running.', refuseImmediate),
   entry(0xe8d5, 'OVERFLOW', 'Gives OVERFLOW.', () => fail('OVERFLOW')),
   entry(0xf128, 'COLDST', 'As BASIC.', coldStart),
@@ -93,7 +72,6 @@ export const CONTROL_ENTRIES: readonly Entry[] = [
   entry(0xf280, 'FLASH', 'Does a FLASH.', (basic) => setTextStyle(basic, 'flash')),
   entry(0xf2e9, 'HANDLERR', 'Goes to the ONERR handler with the code in X.', (basic) => trap(basic, basic.cpu.x)),
   entry(0xf318, 'RESUME', 'Does a RESUME.', resume),
-  entry(0xf328, 'FIXSTK', 'Drops what the last trapped error left on the stack, and runs on.', goOnWithErrorStack),
   entry(0xf390, 'GR', 'Does a GR.', ({ machine }) => setLoresMode(machine)),
   entry(0xf399, 'TEXT', 'Does a TEXT.', text),
 ];
