@@ -75,7 +75,8 @@ function lineEndCost(tokens: readonly Token[]): number {
 /** Tokenizes the line buffer in place, from `start` on. What follows looks like the end of a program. */
 export function tokenizeBuffer(basic: Applesoft, start: number): Uint8Array {
   const { ram } = basic;
-  const tokens = scanTokens(String.fromCharCode(...ram.subarray(start, zero.LINE_BUFFER + 0x100)));
+  const buffer = ram.subarray(start, zero.LINE_BUFFER + 0x100);
+  const tokens = scanTokens(String.fromCharCode(...buffer.subarray(0, buffer.indexOf(0) + 1 || undefined)));
   const bytes = Uint8Array.from(tokens, ({ byte }) => byte);
   ram.set([...bytes, 0], zero.LINE_BUFFER);
   ram[zero.LINE_BUFFER + bytes.length + 2] = 0;

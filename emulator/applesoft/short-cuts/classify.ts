@@ -1,5 +1,6 @@
 import type { Operation } from '../code/instruction.ts';
 import { begin, translateThenBegin } from '../code/statements.ts';
+import * as functions from '../operations/functions.ts';
 import { goSub, goTo, returnFromCall, skipLineIfFalse } from '../operations/jumps.ts';
 import { repeatLoop } from '../operations/loops.ts';
 import { copyNumber, pushByte } from '../operations/operands.ts';
@@ -31,6 +32,17 @@ const KINDS = new Map<Operation, number>([
   [operators.or, kind.OR],
   [operators.not, kind.NOT],
   [copyNumber, kind.COPY],
+  [operators.negate, kind.OF_ANY],
+  [operators.over, kind.DIVIDE],
+  [functions.absolute, kind.OF_ANY],
+  [functions.arctangent, kind.OF_ANY],
+  [functions.cosine, kind.OF_ANY],
+  [functions.sign, kind.OF_ANY],
+  [functions.sine, kind.OF_ANY],
+  [functions.wholeNumber, kind.OF_ANY],
+  [functions.logarithm, kind.OF_POSITIVE],
+  [functions.squareRoot, kind.OF_POSITIVE],
+  [functions.exponential, kind.OF_SMALL],
   [storage.locateVariable, kind.STRING_VARIABLE],
   [pushByte, kind.BYTE],
   [strings.loadLiteral, kind.LITERAL],

@@ -22,6 +22,8 @@ import { WHOLE_ALIGN_CYCLES, WHOLE_NORMALIZE_CYCLES, WHOLE_SHIFT_CYCLES, wholeIn
 const CYCLES_PER_CALL = 1 << 19;
 /** Any smaller size can be rounded without overflowing. */
 const SAFE_SIZE = 2 ** 126;
+const SAFE_QUOTIENT = 2 ** 120;
+const SAFE_EXPONENT = 80;
 /** A multiplier below this has bits in its top two and a half bytes only. */
 const SHORT_MULTIPLIER = 1 << 21;
 
@@ -279,6 +281,21 @@ export const takeShortCuts = (basic: Applesoft, first: Instruction): Instruction
         at.result.whole = at.right.whole;
         at = at.next;
         continue;
+      case kind.OF_ANY:
+      case kind.OF_POSITIVE:
+      case kind.OF_SMALL:
+      case kind.DIVIDE: {
+        const { number } = at.right;
+        const size = Math.abs(number);
+        if (size >= (at.kind === kind.OF_SMALL ? SAFE_EXPONENT : SAFE_SIZE)) break;
+        if (at.kind === kind.OF_POSITIVE && number <= 0) break;
+        if (at.kind === kind.DIVIDE && Math.abs(at.left.number) >= Math.min(size * SAFE_QUOTIENT, SAFE_SIZE)) break;
+        meter[0] = cycles;
+        at.run(basic, at);
+        cycles = meter[0];
+        at = at.next;
+        continue;
+      }
       case kind.BEGIN:
         if (cycles < budget && sp >= at.count) continue;
         break;

@@ -48,7 +48,14 @@ const constant = fc.oneof(
 );
 const leaf = fc.oneof(constant, oneOf('A', 'B', 'C', 'I', 'I', 'R(I)', 'N%(I/2)', 'R(N%(I))', 'NOT C', 'Z'));
 const operator = oneOf('+', '-', '*', '+', '-', '*', '/', '<', '>=', '=', ' AND ', ' OR ');
-const expression = fc.oneof(leaf, joined(leaf, operator, leaf), joined(leaf, operator, leaf, operator, leaf));
+const call = joined(oneOf('SIN', 'COS', 'ATN', 'INT', 'ABS', 'SGN', 'LOG', 'SQR', 'EXP', '-'), '(', leaf, ')');
+const expression = fc.oneof(
+  leaf,
+  call,
+  joined(leaf, '/', leaf),
+  joined(leaf, operator, leaf),
+  joined(leaf, operator, leaf, operator, leaf),
+);
 const arithmetic = fc.oneof(
   joined(oneOf('A=', 'B=', 'C=', 'R(I)=', 'N%(I)=', 'W%='), expression),
   joined('IF ', expression, oneOf(' THEN 90', ' THEN C=I', ' THEN GOSUB 95')),
