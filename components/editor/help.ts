@@ -37,9 +37,12 @@ async function helpAt(reference: Reference, view: EditorView, position: number, 
   return help ? { pos: from + start, end: from + end, create: () => ({ dom: helpCard(reference, help) }) } : null;
 }
 
-function helpAtCaret(view: EditorView): boolean {
-  const { head } = view.state.selection.main;
-  activateHover(view, head, /[\w(]/.test(view.state.sliceDoc(head, head + 1)) ? 1 : -1);
+/** Waits for the entries first, since the editor drops a hover that is still pending at its next update. */
+function helpAtCaret(reference: Reference, view: EditorView): boolean {
+  reference.entries.then(() => {
+    const { head } = view.state.selection.main;
+    activateHover(view, head, /[\w(]/.test(view.state.sliceDoc(head, head + 1)) ? 1 : -1);
+  });
   return true;
 }
 
@@ -47,6 +50,6 @@ function helpAtCaret(view: EditorView): boolean {
 export function help(reference: Reference): Extension {
   return [
     hoverTooltip((view, position, side) => helpAt(reference, view, position, side), { hideOnChange: true }),
-    keymap.of([{ key: 'F1', run: helpAtCaret }]),
+    keymap.of([{ key: 'F1', run: (view) => helpAtCaret(reference, view) }]),
   ];
 }

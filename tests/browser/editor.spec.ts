@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { holdBack } from './built-site.ts';
 import { expect, listingOf, test } from './support/elements.ts';
 
 /** Opens a listing's editor on another origin, under the strict policy, with the caret at the end. */
@@ -77,6 +78,16 @@ test('help on hover, and on F1, links to the manual', async ({ open, page, baseU
   await expect(link).toBeHidden();
   await machine.editor.getByText('LEFT$').hover();
   await expect(link).toHaveAttribute('href', new RegExp(`^${baseURL}4-arrays-and-strings/.*#`));
+});
+
+test('F1 is answered even if the editor changes while the help is still loading', async ({ open, page }) => {
+  const release = await holdBack(page, /reference\.js/);
+  const machine = await edit(open, '10 CALL 64600');
+  await page.keyboard.press('F1');
+  await page.keyboard.press('ArrowLeft');
+  await expect(machine.editor).toBeFocused();
+  release();
+  await expect(page.locator('.cm-help')).toContainText('-936');
 });
 
 test('lint marks what would fail, says why, and breaks no rule of the policy', async ({ open, page }) => {
