@@ -29,7 +29,8 @@ export const theme = EditorView.theme({
   '.cm-scroller': { font: 'inherit', overflowX: 'hidden' },
   '.cm-content': { padding: '0', caretColor: 'currentColor' },
   '.cm-content:focus-visible': { outline: 'none' },
-  '.cm-line': { padding: '0' },
+  // Typing over a selection can leave its first token's colour on a line.
+  '.cm-line': { padding: '0', color: 'inherit !important' },
   '.cm-specialChar': { color: RED },
   ...Object.fromEntries(Object.entries(PALETTE).map(([kind, color]) => [`.token-${kind}`, { color: themed(color) }])),
 

@@ -90,6 +90,17 @@ test('F1 is answered even if the editor changes while the help is still loading'
   await expect(page.locator('.cm-help')).toContainText('-936');
 });
 
+test('a colour that the browser leaves on a line does not show', async ({ open }) => {
+  const machine = await edit(open, '10 PRINT (1)');
+  const [before, after] = await machine.editor.locator('.cm-line').evaluate((line) =>
+    ['', 'red'].map((color) => {
+      line.style.color = color;
+      return getComputedStyle(line).color;
+    }),
+  );
+  expect(after).toBe(before);
+});
+
 test('lint marks what would fail, says why, and breaks no rule of the policy', async ({ open, page }) => {
   const refusals: string[] = [];
   page.on('console', (message) => /Content Security Policy/.test(message.text()) && refusals.push(message.text()));
