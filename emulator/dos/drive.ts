@@ -19,8 +19,7 @@ export class Drive {
     this.disk = disk;
   }
 
-  *needFiles(): Routine<FileHandlers> {
-    while (!this.machine.has('files') || !this.files) yield;
-    return this.files;
+  needFiles(): Routine<FileHandlers> {
+    return this.machine.need('files', () => this.files);
   }
 }

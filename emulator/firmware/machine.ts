@@ -106,10 +106,13 @@ export class Machine {
     for (const { address, run } of entries) this.entries.set(address, () => run(context));
   }
 
-  /** If this is false, the run ends as soon as the caller yields. */
-  has(part: PartName): boolean {
-    this.awaitedPart = this.install(part) ? undefined : part;
-    return !this.awaitedPart;
+  /** Waits for an optional part, and returns what `installed` finds once it is in place. */
+  *need<Code>(part: PartName, installed: () => Code | undefined): Routine<Code> {
+    for (;;) {
+      const code = this.has(part) && installed();
+      if (code) return code;
+      yield;
+    }
   }
 
   run(cycles: number): void {
@@ -147,6 +150,12 @@ export class Machine {
   *jump(address: number): Routine<never> {
     this.leaveFor(address);
     for (;;) yield;
+  }
+
+  /** If this is false, the run ends. */
+  private has(part: PartName): boolean {
+    this.awaitedPart = this.install(part) ? undefined : part;
+    return !this.awaitedPart;
   }
 
   private leaveFor(address: number): void {

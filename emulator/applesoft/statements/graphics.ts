@@ -22,8 +22,7 @@ function checkedColumn(column: number): number {
 /** An action that needs the high-resolution part, and waits for it if need be. */
 function withHires(use: (hires: HiresRoutines, basic: Applesoft) => ReturnType<Action>): Action {
   function* waitThenUse(basic: Applesoft): Routine {
-    while (!basic.machine.has('hires') || !basic.hires) yield;
-    yield* use(basic.hires, basic) ?? [];
+    yield* use(yield* basic.machine.need('hires', () => basic.hires), basic) ?? [];
   }
   return (basic) => (basic.hires ? use(basic.hires, basic) : waitThenUse(basic));
 }

@@ -22,8 +22,7 @@ export function withArray(
 
 /** The cassette comes with the Monitor, and is waited for if need be. */
 function* use(basic: Applesoft, routine: (cassette: CassetteRoutines) => Routine): Routine {
-  while (!basic.machine.has('monitor') || !basic.cassette) yield;
-  yield* routine(basic.cassette);
+  yield* routine(yield* basic.machine.need('monitor', () => basic.cassette));
 }
 
 export function tapeRules(): StatementRules {
