@@ -5,6 +5,8 @@ import { readFileSync } from 'node:fs';
 /** How long a machine runs before a directive acts. */
 const HALF_A_SECOND = 500_000;
 const KEY_NAMES = { RETURN: 13, ESC: 27, SPACE: 32, DELETE: 127, LEFT: 8, RIGHT: 21, UP: 11, DOWN: 10 };
+/** The lines that choose the machine, and are not typed. */
+const SETTINGS = ['@dos', '@prodos', '@enhanced'];
 const KEY = new RegExp(`\\{\\^.\\}|\\{(?:${Object.keys(KEY_NAMES).join('|')})\\}|.`, 'g');
 
 export function parseCases(text) {
@@ -64,7 +66,7 @@ export class Player {
       this.run(HALF_A_SECOND);
       interruptions[word]();
     } else if (word === '@keys') this.type(argument);
-    else if (word !== '@dos') this.type(`${line}{RETURN}`);
+    else if (!SETTINGS.includes(word)) this.type(`${line}{RETURN}`);
   }
 }
 
@@ -140,6 +142,14 @@ export function playOn(apple, lines, options) {
   return { result: describeMachine(apple, player.printed), cycles: apple.cycles - start };
 }
 
+/** The options for the machine that a case asks for. */
+export function machineFor(lines) {
+  return {
+    dos: lines.includes('@prodos') ? 'prodos' : lines.includes('@dos'),
+    model: lines.includes('@enhanced') ? 'enhanced' : 'original',
+  };
+}
+
 export function play(AppleIIe, { lines }, options) {
-  return playOn(new AppleIIe({ dos: lines.includes('@dos') }), lines, options);
+  return playOn(new AppleIIe(machineFor(lines)), lines, options);
 }
