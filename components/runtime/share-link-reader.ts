@@ -4,6 +4,8 @@ import { LINK_PREFIX, LINK_VERSION, SHARED_ATTRIBUTES, type SharedProgram } from
 const LARGEST_PAYLOAD = 1024 * 1024;
 const DAMAGED = 'This link is damaged: part of it is missing or changed. Ask for it again, and copy all of it.';
 
+type Unchecked = { source?: unknown; name?: unknown; attributes?: Record<string, unknown> };
+
 /** Its message is fit to show to the reader. */
 export class ShareLinkError extends Error {}
 
@@ -17,10 +19,14 @@ async function inflate(payload: string): Promise<string> {
 
 /** Throws unless the JSON holds a program. */
 export function programIn(json: string): SharedProgram {
-  const { source, attributes }: { source?: unknown; attributes?: Record<string, unknown> } = JSON.parse(json);
+  const { source, name, attributes }: Unchecked = JSON.parse(json);
   if (typeof source !== 'string') throw new ShareLinkError(DAMAGED);
-  const known = SHARED_ATTRIBUTES.filter((name) => typeof attributes?.[name] === 'string');
-  return { source, attributes: Object.fromEntries(known.map((name) => [name, attributes?.[name]])) };
+  const known = SHARED_ATTRIBUTES.filter((key) => typeof attributes?.[key] === 'string');
+  return {
+    source,
+    ...(typeof name === 'string' && { name }),
+    attributes: Object.fromEntries(known.map((key) => [key, attributes?.[key]])),
+  };
 }
 
 /** The program in a link's fragment; undefined if it is not that kind of fragment. Throws only `ShareLinkError`. */

@@ -5,6 +5,9 @@ export const SHARED_ATTRIBUTES = [
   'speed',
   'monitor',
   'no-dos',
+  'dos',
+  'model',
+  'keep-seed',
   'autorun',
   'readonly',
   'screen-only',
@@ -12,6 +15,7 @@ export const SHARED_ATTRIBUTES = [
 
 export interface SharedProgram {
   readonly source: string;
+  readonly name?: string;
   readonly attributes?: Partial<Record<(typeof SHARED_ATTRIBUTES)[number], string>>;
 }
 
@@ -21,16 +25,23 @@ interface RunOptions {
   readonly speed: string;
   readonly monitor: string;
   readonly noDos: boolean;
+  readonly dos?: string | null;
+  readonly model?: string | null;
+  readonly keepSeed?: boolean;
 }
 
 /** The attributes that shape a run, less those that have their usual values. */
-export function sharedAttributes({ setup, replies, speed, monitor, noDos }: RunOptions): SharedProgram['attributes'] {
+export function sharedAttributes(options: RunOptions): SharedProgram['attributes'] {
+  const { setup, replies, speed, monitor, noDos, dos, model, keepSeed } = options;
   return {
     ...(setup && { setup }),
     ...(replies && { replies }),
     ...(speed && speed !== 'normal' && { speed }),
     ...(monitor && monitor !== 'color' && { monitor }),
     ...(noDos && { 'no-dos': '' }),
+    ...(dos === 'prodos' && { dos }),
+    ...(model === 'enhanced' && { model }),
+    ...(keepSeed && { 'keep-seed': '' }),
   };
 }
 
@@ -44,4 +55,12 @@ export async function encodeShareLink(program: SharedProgram): Promise<string> {
   for (const byte of new Uint8Array(await new Response(compressed).arrayBuffer())) binary += String.fromCharCode(byte);
   const payload = btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   return `${LINK_PREFIX}${LINK_VERSION}.${payload}`;
+}
+
+/** Where a link opens: on the play view, or in the playground's editor. */
+export type LinkView = 'play' | 'playground';
+
+/** A whole link to send to a friend. `site` is the manual's root, with its final slash. */
+export async function shareUrl(site: string, program: SharedProgram, view: LinkView = 'play'): Promise<string> {
+  return `${site}${view}/${await encodeShareLink(program)}`;
 }

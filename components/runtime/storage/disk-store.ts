@@ -1,3 +1,5 @@
+import { askToKeepStorage } from './persist.ts';
+
 const DATABASE = 'applesoft';
 const STORE = 'disks';
 const KEY = 'shared';
@@ -57,6 +59,7 @@ export async function updateStoredDisks(change: (stored: StoredDisks) => Partial
           const { image = stored.image, erased = stored.erased } = change(stored);
           if (image !== stored.image) store.put({ version: VERSION, image }, KEY);
           if (erased !== stored.erased) store.put({ version: VERSION, images: erased }, ERASED_KEY);
+          if (image !== stored.image) askToKeepStorage();
           transaction.oncomplete = () => resolve({ image, erased });
         } catch (error) {
           reject(error);

@@ -1,5 +1,6 @@
 import type { SharedProgram } from '../share-link.ts';
 import { programIn } from '../share-link-reader.ts';
+import { askToKeepStorage } from './persist.ts';
 
 const VERSION = 1;
 const PREFIX = 'applesoft:program:';
@@ -46,6 +47,7 @@ export function loadPrograms(): (SavedProgram | 'unreadable')[] {
 export function saveProgram({ id, ...record }: SavedProgram): string | undefined {
   try {
     localStorage.setItem(PREFIX + id, JSON.stringify({ version: VERSION, ...record }));
+    askToKeepStorage();
     return undefined;
   } catch (error) {
     const cause = error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked';

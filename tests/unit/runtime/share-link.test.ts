@@ -1,13 +1,19 @@
 import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { encodeShareLink, SHARED_ATTRIBUTES } from '../../../components/runtime/share-link.ts';
+import {
+  encodeShareLink,
+  SHARED_ATTRIBUTES,
+  sharedAttributes,
+  shareUrl,
+} from '../../../components/runtime/share-link.ts';
 import { decodeShareLink, ShareLinkError } from '../../../components/runtime/share-link-reader.ts';
 
 const SEEDED = { seed: 6502, numRuns: 200 };
 const anyText = fc.array(fc.nat(0xffff)).map((units) => String.fromCharCode(...units));
 const programs = fc.record({
   source: fc.oneof(anyText, fc.string({ size: 'large' })),
+  name: anyText,
   attributes: fc.dictionary(fc.constantFrom(...SHARED_ATTRIBUTES), anyText, { noNullPrototype: true }),
 });
 
@@ -74,4 +80,17 @@ test('a link cannot fetch, store or script', async () => {
 test('a later version says so, and other fragments are not links', async () => {
   await expect(decodeShareLink('#program=2.AAAA')).rejects.toThrow('newer version');
   expect(await decodeShareLink('#2.4.1')).toBeUndefined();
+});
+
+test('a link opens on the play view, and carries the name, the model, the disk system and keep-seed', async () => {
+  const usual = { setup: null, replies: null, speed: 'normal', monitor: 'color', noDos: false };
+  expect(sharedAttributes({ ...usual, dos: null, model: 'original', keepSeed: false })).toEqual({});
+  const attributes = sharedAttributes({ ...usual, dos: 'prodos', model: 'enhanced', keepSeed: true });
+  const link = new URL(await shareUrl('https://host.example/manual/', { source: '', name: '<Dice>', attributes }));
+  expect(link.pathname).toBe('/manual/play/');
+  expect(await decodeShareLink(link.hash)).toEqual({
+    source: '',
+    name: '<Dice>',
+    attributes: { dos: 'prodos', model: 'enhanced', 'keep-seed': '' },
+  });
 });
