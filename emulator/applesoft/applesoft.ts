@@ -139,6 +139,12 @@ export class Applesoft {
     this.budget = careful ? 0 : Math.ceil(Math.max(0, Math.min(LARGEST_BUDGET, machine.deadline - bus.cycles))) | 0;
   }
 
+  /** As `machine.charge`, for a garbage collection, which a profile shows apart. */
+  chargeCollection(cycles: number): void {
+    this.machine.charge(cycles);
+    for (const watcher of this.debugger.watchers) watcher.collect?.(cycles);
+  }
+
   /** For when the variable tables have changed shape, so that translations hold the wrong addresses. */
   forgetAddresses(): void {
     this.code.invalidate();

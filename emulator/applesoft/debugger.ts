@@ -7,10 +7,21 @@ export interface StatementPosition {
   readonly end: number;
 }
 
+/** Hears of each statement just before it runs, with RAM and the clock up to date. */
+export interface Watcher {
+  reach(position: StatementPosition, startsLine: boolean): void;
+  /** The program has ended or stopped. It may be said more than once. */
+  leave?(): void;
+  /** A garbage collection has taken this many cycles. */
+  collect?(cycles: number): void;
+}
+
 /** Holds a running program between statements. It never changes what the program does or how long it takes. */
 export class Debugger {
   /** Line numbers. The program is held before each one's first statement. */
   readonly breakpoints = new Set<number>();
+  /** While there are any, the program runs several times slower on the host. */
+  readonly watchers = new Set<Watcher>();
   private readonly machine: Machine;
   private stopAtNext = false;
   private heldAt: StatementPosition | undefined;
@@ -29,7 +40,7 @@ export class Debugger {
 
   /** Whether the interpreter must offer each statement to `reach`. */
   get attached(): boolean {
-    return this.stopAtNext || this.breakpoints.size > 0;
+    return this.stopAtNext || this.breakpoints.size > 0 || this.watchers.size > 0;
   }
 
   /** Takes effect at the program's next statement. */
@@ -48,9 +59,14 @@ export class Debugger {
   }
 
   reach(position: StatementPosition, startsLine: boolean): void {
+    for (const watcher of this.watchers) watcher.reach(position, startsLine);
     if (!this.stopAtNext && !(startsLine && this.breakpoints.has(position.line))) return;
     this.stopAtNext = false;
     this.heldAt = position;
     this.machine.paused = true;
+  }
+
+  leave(): void {
+    for (const watcher of this.watchers) watcher.leave?.();
   }
 }

@@ -55,6 +55,7 @@ export function* trap(basic: Applesoft, code: number): Routine<never> {
 }
 
 function* announce(basic: Applesoft, message: string): Routine<never> {
+  basic.debugger.leave();
   yield* printText(basic, message + BELL);
   const line = basic.currentLine;
   if (line !== undefined) {

@@ -59,6 +59,13 @@ export class Keyboard {
     apple.press(code);
   }
 
+  /** Forgets what it has seen, for a machine whose clock has been put back. */
+  startOver(): void {
+    this.pressed = undefined;
+    this.polledAt = this.handledAt = -Infinity;
+    this.suspended = false;
+  }
+
   /** Runs the machine for at most `cycles`, and less while it has a key to take. */
   run(cycles: number): void {
     const { apple, pressed } = this;

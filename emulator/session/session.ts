@@ -137,6 +137,14 @@ export class SessionBase {
     this.apple.reset();
   }
 
+  /** The machine has been put back to an earlier moment, to which nothing that was due or queued belongs. */
+  startOver(): void {
+    this.abandon();
+    this.phase = 'finished';
+    this.keyboard.startOver();
+    this.transcript.startOver();
+  }
+
   /** Sends an unfinished line to `onOutput`. */
   flush(): void {
     this.transcript.flush();

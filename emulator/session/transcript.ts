@@ -42,6 +42,12 @@ export class Transcript {
     this.inCommand = true;
   }
 
+  /** What comes next is a program's output, and starts a line. */
+  startOver(): void {
+    this.skipCommand();
+    this.inCommand = false;
+  }
+
   /** Sends what there is of the current line. */
   flush(): void {
     this.send('');

@@ -1,4 +1,5 @@
 // A statement is known by the address of the separator before it: a colon, or the zero that ends the line before.
+import { CONTROL_C } from '../../firmware/characters.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import { WARM_START } from '../addresses.ts';
 import type { Applesoft } from '../applesoft.ts';
@@ -92,26 +93,40 @@ export function begin(basic: Applesoft, head: Instruction): Instruction | undefi
   return undefined;
 }
 
-function beginOtherwise(basic: Applesoft, head: Instruction): Instruction {
-  return basic.code.stale ? retranslated(basic, head) : basic.suspendFor(beginWithCare(basic, head));
+/** Undefined for a typed statement, and for the end of the program. */
+function lineOf(basic: Applesoft, head: Instruction): number | undefined {
+  if (head.first === 0) return undefined;
+  return head.detail === SAME_LINE ? basic.currentLine : head.detail;
 }
 
-function* beginWithCare(basic: Applesoft, head: Instruction): Routine<Instruction> {
-  const { machine, ram, cpu } = basic;
-  if (machine.outOfTime) {
-    yield;
-    return head;
+function beginOtherwise(basic: Applesoft, head: Instruction): Instruction {
+  if (basic.code.stale) return retranslated(basic, head);
+  const { machine, bus, cpu } = basic;
+  basic.settle();
+  basic.textPointer = head.address;
+  if (machine.outOfTime) return basic.suspendFor(beginInNextRun(head));
+  const line = lineOf(basic, head);
+  if (line === undefined) basic.debugger.leave();
+  else basic.debugger.reach({ line, start: head.first, end: head.limit }, head.detail !== SAME_LINE);
+  if (machine.paused || bus.key === CONTROL_C || basic.tracing || cpu.sp < head.count) {
+    return basic.suspendFor(beginWithCare(basic, head, line));
   }
-  const { first: start, limit: end } = head;
-  const line = head.detail === SAME_LINE ? basic.currentLine : head.detail;
-  const inProgram = start > 0 && line !== undefined;
-  if (inProgram) basic.debugger.reach({ line, start, end }, head.detail !== SAME_LINE);
+  enter(basic, head);
+  return head.next;
+}
+
+function* beginInNextRun(head: Instruction): Routine<Instruction> {
+  yield;
+  return head;
+}
+
+function* beginWithCare(basic: Applesoft, head: Instruction, line: number | undefined): Routine<Instruction> {
+  const { machine, ram, cpu } = basic;
   if (machine.paused) yield;
   ram[STATEMENT_STACK] = cpu.sp;
-  basic.textPointer = head.address;
   yield* checkForControlC(basic);
   enter(basic, head);
-  if (inProgram && basic.tracing) {
+  if (line !== undefined && basic.tracing) {
     yield* printText(basic, '#');
     yield* printInteger(basic, line);
     yield* printCode(basic, SPACE);
@@ -120,7 +135,7 @@ function* beginWithCare(basic: Applesoft, head: Instruction): Routine<Instructio
   if (!head.target) {
     head.target = new Instruction(begin);
     head.target.address = head.address;
-    translateBody(basic, head.target, start, true);
+    translateBody(basic, head.target, head.first, true);
   }
   return head.target.next;
 }
