@@ -7,19 +7,13 @@ import { BASE_PATH } from './components/site/base-path.ts';
 import { readBook } from './components/site/book/book.ts';
 import { bookPlugins } from './components/site/markdown/book-plugin.ts';
 import { finishSite } from './components/tooling/finish-site.ts';
-import { workerOptions } from './components/tooling/library/worker-options.ts';
+import { workerOptions } from './components/tooling/library/speed-options.ts';
 
 /** From the site's root, like any link in a page: the Link component adds the base path. */
 function entryUrl(keyword) {
   const entry = readBook().keyword(keyword);
   return entry && `/${entry.url}`;
 }
-
-/** What a first Run fetches beside the worker. Left to itself, the bundler makes nine small files of it. */
-const RUN_CHUNKS = [
-  { name: 'tokenizer', test: /emulator[/\\](applesoft[/\\]tokenizer|source[/\\]as-typed)\.ts$/, priority: 1 },
-  { name: 'screen', test: /(same-bytes|source[/\\](listing|characters)|type-ahead|painter)\.ts$/ },
-];
 
 export default defineConfig({
   srcDir: './components/site',
@@ -38,7 +32,6 @@ export default defineConfig({
   vite: {
     // The first versions with light-dark(), which the theme switch relies on.
     build: { cssTarget: ['chrome123', 'firefox120', 'safari17.5'] },
-    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: RUN_CHUNKS } } } } } },
     worker: workerOptions,
   },
 });

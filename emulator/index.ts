@@ -1,10 +1,9 @@
-export { AppleIIe } from './apple-iie.ts';
+export { AppleIIe, type AppleIIeOptions } from './apple-iie.ts';
 export type { StatementPosition } from './applesoft/debugger.ts';
 export { KEYWORDS, type Keyword } from './applesoft/keywords.ts';
 export { listTokens } from './applesoft/listing.ts';
 export type { ProgramLine } from './applesoft/program.ts';
 export { tokenize } from './applesoft/tokenizer.ts';
-export type { AppleIIeOptions } from './core.ts';
 export { ENTRY_POINTS, type EntryPointInfo } from './entry-points.ts';
 export type { ErrorReport } from './firmware/machine.ts';
 export { Session, type SessionOptions } from './session/index.ts';

@@ -1,6 +1,6 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { loadEditor } from '../pieces/load.ts';
 import type { MachineEvent } from '../runtime/controller.ts';
-import { notLoaded } from '../runtime/not-loaded.ts';
 import type { Program } from '../runtime/protocol.ts';
 import { encodeShareLink, type SharedProgram, sharedAttributes } from '../runtime/share-link.ts';
 import { siteUrl } from '../runtime/site-url.ts';
@@ -190,19 +190,19 @@ ${this.renderMachine(this.autorun || screenOnly)}</div>`;
   private async toggleInspector(): Promise<void> {
     try {
       const { code } = this;
-      await Promise.all([import('./inspector/applesoft-inspector.ts'), code.editor ?? code.openEditor(0, false)]);
+      await Promise.all([loadEditor(), code.editor ?? code.openEditor(0, false)]);
       this.inspecting = !this.inspecting;
-    } catch {
-      this.fail(notLoaded('The inspector'), () => this.toggleInspector());
+    } catch (error) {
+      this.fail(error, () => this.toggleInspector());
     }
   }
 
   private async toggleEmbedding(): Promise<void> {
     try {
-      await import('./listing/applesoft-embed-panel.ts');
+      await loadEditor();
       this.embedding = !this.embedding;
-    } catch {
-      this.fail(notLoaded('The snippets'), () => this.toggleEmbedding());
+    } catch (error) {
+      this.fail(error, () => this.toggleEmbedding());
     }
   }
 }

@@ -1,7 +1,9 @@
 import { html, LitElement, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import type { Monitor } from '../../emulator/video/index.ts';
+import { onceNear } from '../pieces/ahead.ts';
+import { loadMachine } from '../pieces/load.ts';
 import type { MachineController, MachineEvent } from '../runtime/controller.ts';
-import { notLoaded } from '../runtime/not-loaded.ts';
+import { fetchDisk } from '../runtime/fetch-file.ts';
 import type { Program, Speed } from '../runtime/protocol.ts';
 
 const SPEEDS: readonly Speed[] = ['normal', 'fast', 'unlimited'];
@@ -13,16 +15,6 @@ export interface ApplesoftErrorDetail {
   readonly name?: string;
   readonly code?: number;
   readonly line?: number;
-}
-
-type Emulator = [typeof import('../runtime/worker-connection.ts'), typeof import('./terminal/applesoft-terminal.ts')];
-
-function loadEmulator(): Promise<Emulator> {
-  return Promise.all([import('../runtime/worker-connection.ts'), import('./terminal/applesoft-terminal.ts')]).catch(
-    () => {
-      throw new Error(notLoaded('The emulator'));
-    },
-  );
 }
 
 let lastTurn: Promise<unknown> = Promise.resolve();
@@ -102,6 +94,8 @@ export abstract class MachineElement extends LitElement {
   private loadedDisk: string | null = null;
   private visibility: IntersectionObserver | undefined;
   private mayTakeFocus = false;
+  private stopLookingAhead: (() => void) | undefined;
+  private diskAhead: { readonly url: string; readonly image: Uint8Array } | undefined;
 
   /** Whether the machine starts by itself once the element is in view. */
   protected abstract get startsItself(): boolean;
@@ -133,12 +127,15 @@ export abstract class MachineElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // Run will report a failure, if it comes to that.
+    this.stopLookingAhead = onceNear(this, () => this.fetchAhead().catch(() => undefined));
     // An element that comes back has been released, and may need to start itself again.
     this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.stopLookingAhead?.();
     // An element that is only being moved is back in the document by then, and keeps its machine.
     queueMicrotask(() => this.isConnected || this.release());
   }
@@ -180,8 +177,8 @@ export abstract class MachineElement extends LitElement {
 
   /** Starts the emulator ahead of a click. */
   protected prepare(): void {
-    loadEmulator()
-      .then(([{ WorkerConnection }]) => WorkerConnection.warmUp())
+    loadMachine()
+      .then((machine) => machine.warmUp(this.sharesDisk))
       .catch(() => {
         // Run will say so, if it comes to that.
       });
@@ -201,14 +198,12 @@ export abstract class MachineElement extends LitElement {
 
   /** Loads the emulator's code and opens the screen, without starting the machine. */
   protected async openMachine(): Promise<MachineController> {
-    // Only a head start: the controller imports it too, and reports any failure.
-    if (this.sharesDisk) import('../runtime/storage/shared-disk.ts').catch(() => undefined);
-    const [{ WorkerConnection }, { MachineController }] = await loadEmulator();
+    const machine = await loadMachine();
     // The worker gets ready while the screen opens and the disk is fetched.
-    WorkerConnection.warmUp();
+    machine.warmUp(this.sharesDisk);
     if (!this.controller) await takeTurn();
     if (!this.controller) {
-      this.controller = new MachineController(WorkerConnection.get);
+      this.controller = machine.createController();
       this.controller.configure({ speed: oneOf(SPEEDS, this.speed), monitor: oneOf(MONITORS, this.monitor) });
       this.controller.subscribe((event) => this.onMachineEvent(event));
     }
@@ -257,11 +252,17 @@ export abstract class MachineElement extends LitElement {
     };
   }
 
+  /** Fetches all that Run would. */
+  private async fetchAhead(): Promise<void> {
+    const { disk } = this;
+    await loadMachine();
+    if (disk && !this.controller) this.diskAhead = { url: disk, image: await fetchDisk(disk) };
+  }
+
   private async loadDisk(controller: MachineController): Promise<void> {
     const { disk } = this;
     if (!disk || (disk === this.loadedDisk && controller.status)) return;
-    const { fetchDisk } = await import('../runtime/fetch-file.ts');
-    controller.insertDisk(await fetchDisk(disk));
+    controller.insertDisk(this.diskAhead?.url === disk ? this.diskAhead.image : await fetchDisk(disk));
     this.loadedDisk = disk;
   }
 

@@ -11,11 +11,10 @@ import {
   type Speed,
   type Status,
 } from './protocol.ts';
-import { readPasted, readProgram } from './reading.ts';
-import type { Speaker } from './speaker.ts';
-import type { Offer } from './storage/shared-disk.ts';
+import { Speaker } from './speaker.ts';
+import { type Offer, sharedDisk } from './storage/shared-disk.ts';
 import { BLANK_PICTURE, VideoMemory } from './video-memory.ts';
-import type { Outgoing, Post, WorkerConnection } from './worker-connection.ts';
+import type { Post, WorkerConnection } from './worker-connection.ts';
 
 export interface Settings {
   readonly speed: Speed;
@@ -27,7 +26,7 @@ export interface Settings {
 }
 
 /** The worker's reports, after the controller has taken them in, and changes made on the page's side. */
-export type MachineEvent = Report | { readonly type: 'start' | 'settings' | 'paddle' };
+export type MachineEvent = Report | { readonly type: 'settings' | 'paddle' };
 
 type Input = Extract<Command, { type: 'keys' | 'keyDown' | 'paddle' | 'button' }>;
 
@@ -52,13 +51,15 @@ export class MachineController {
   private connection: WorkerConnection | undefined;
   private post: Post | undefined;
   /** Commands given while a start is still being prepared. */
-  private held: Outgoing[] | undefined;
+  private held: Command[] | undefined;
   private run = 0;
   private visible = true;
   private breakpoints: readonly number[] = [];
   private diskToInsert: Uint8Array | undefined;
   private snapshotRequests: ((snapshot: Snapshot | undefined) => void)[] = [];
-  private speaker: Promise<Speaker> | undefined;
+  private speaker: Speaker | undefined;
+  /** Ends the wait of the `start` that is under way. */
+  private endStart: (() => void) | undefined;
   private stopWatchingDisk: (() => void) | undefined;
 
   constructor(getConnection: () => WorkerConnection) {
@@ -78,6 +79,7 @@ export class MachineController {
   /** Switches the machine off and on, and gives it the program; `paused` holds it at the first statement. */
   async start(program: Program, paused = false): Promise<void> {
     const run = ++this.run;
+    this.endStart?.();
     this.held = [];
     this.paper = '';
     this.notice = undefined;
@@ -85,20 +87,19 @@ export class MachineController {
     try {
       const connection = this.getConnection();
       const post = (connection === this.connection && this.post) || this.connect(connection);
-      const [read] = await Promise.all([
-        readProgram(program, connection.read),
-        program.sharedDisk && this.useSharedDisk(connection),
-      ]);
+      if (program.sharedDisk) await this.useSharedDisk(connection);
       if (run !== this.run || !connection.alive) return;
       post({ type: 'speed', speed: this.settings.speed });
       post({ type: 'visible', visible: this.visible });
       post({ type: 'breakpoints', lines: this.breakpoints });
       if (this.diskToInsert) post({ type: 'insertDisk', image: this.diskToInsert });
-      post({ type: 'start', run, program: read, paused });
+      post({ type: 'start', run, program, paused });
       for (const [index, position] of this.paddles.entries()) post({ type: 'paddle', index, position });
       this.held?.forEach(post);
       this.held = this.diskToInsert = undefined;
-      this.emit({ type: 'start' });
+      await new Promise<void>((resolve) => {
+        this.endStart = resolve;
+      });
     } catch (error) {
       if (run !== this.run) return;
       // The last program would run on, unseen.
@@ -125,7 +126,7 @@ export class MachineController {
 
   paste(text: string): void {
     this.tell(undefined);
-    if (this.connection) this.send(readPasted(text, this.connection.read));
+    this.send({ type: 'paste', text });
   }
 
   debug(command: DebugCommand): void {
@@ -151,7 +152,7 @@ export class MachineController {
   configure(changes: Partial<Settings>): void {
     this.settings = { ...this.settings, ...changes };
     if (changes.speed) this.send({ type: 'speed', speed: changes.speed });
-    if (changes.muted) this.silence();
+    if (changes.muted) this.speaker?.silence();
     this.emit({ type: 'settings' });
   }
 
@@ -183,22 +184,22 @@ export class MachineController {
   }
 
   private async useSharedDisk(connection: WorkerConnection): Promise<void> {
-    const { sharedDisk } = await import('./storage/shared-disk.ts');
     this.stopWatchingDisk?.();
-    this.stopWatchingDisk = sharedDisk.watch((notice, offer) => {
+    this.stopWatchingDisk = sharedDisk().watch((notice, offer) => {
       this.offer = offer;
       this.tell(notice ?? this.notice);
     });
-    await sharedDisk.connect(connection);
+    await sharedDisk().connect(connection);
   }
 
-  private send(command: Outgoing): void {
+  private send(command: Command): void {
     if (this.held) this.held.push(command);
     else this.post?.(command);
   }
 
   private take(report: Report): void {
     if (report.type === 'picture') this.video.update(report.picture);
+    else if (report.type === 'start') this.endStart?.();
     else if (report.type === 'status') this.status = report.status;
     else if (report.type === 'printer') this.paper = (this.paper + report.text).slice(-PAPER_LENGTH);
     else if (report.type === 'notice') this.notice = report.text;
@@ -210,21 +211,19 @@ export class MachineController {
 
   private forgetMachine(): void {
     this.status = this.held = undefined;
-    this.silence();
+    this.endStart?.();
+    this.speaker?.silence();
     for (const resolve of this.snapshotRequests.splice(0)) resolve(undefined);
   }
 
   private play(span: SoundSpan): void {
     if (!this.audible || this.settings.muted) return;
-    this.speaker ??= import('./speaker.ts').then(({ Speaker }) => new Speaker());
-    this.speaker.then((speaker) => speaker.play(span)).catch(() => this.tell('This browser cannot play the sound.'));
-  }
-
-  private silence(): void {
-    this.speaker?.then(
-      (speaker) => speaker.silence(),
-      () => undefined,
-    );
+    try {
+      this.speaker ??= new Speaker();
+      this.speaker.play(span);
+    } catch {
+      this.tell('This browser cannot play the sound.');
+    }
   }
 
   private emit(event: MachineEvent): void {

@@ -1,9 +1,8 @@
 import { LARGEST_SOURCE, type Listing } from '../../emulator/source/listing.ts';
 import type { SourceFile } from '../../emulator/source/open-file.ts';
-import { notLoaded } from './not-loaded.ts';
+import { loadMachine } from '../pieces/load.ts';
 import { readBounded } from './read-bounded.ts';
 
-const NUMBERED_ROW = /^[ \]]*\d/m;
 const PLAIN_PROGRAM = /^\s*\d[\t\n\r -~]*$/;
 
 /** `listing` is the text itself where that can be left for a run to read. */
@@ -13,17 +12,10 @@ function failure(url: string, cause: string): Error {
   return new Error(`Could not load ${url}. ${cause}`);
 }
 
-/** Loads no more code than the file needs. */
+/** A plain text can be shown without fetching the machine. */
 async function read(bytes: Uint8Array): Promise<Fetched> {
-  const refuse = (): Promise<never> => Promise.reject(new Error(notLoaded('The file reader')));
   const text = new TextDecoder().decode(bytes);
-  const file = PLAIN_PROGRAM.test(text)
-    ? text
-    : (await import('../../emulator/source/open-file.ts').catch(refuse)).openFile(bytes);
-  if (typeof file !== 'string') return file;
-  if (NUMBERED_ROW.test(file)) return { kind: 'text', text: file, listing: file };
-  // Only the parser can tell commands from prose.
-  return (await import('../../emulator/source/read-file.ts').catch(refuse)).readFile(bytes);
+  return PLAIN_PROGRAM.test(text) ? { kind: 'text', text, listing: text } : (await loadMachine()).openFile(bytes);
 }
 
 async function fetchFile(url: string): Promise<Fetched> {

@@ -1,7 +1,7 @@
+import type { AppleIIeOptions } from '../../emulator/apple-iie.ts';
 import type { ErrorReport } from '../../emulator/firmware/machine.ts';
-import type { ScriptedReply } from '../../emulator/session/notation.ts';
-import type { Pasted } from '../../emulator/session/paste.ts';
 import type { Listing } from '../../emulator/source/listing.ts';
+import type { SourceFile } from '../../emulator/source/open-file.ts';
 import type { Cursor, Display } from '../../emulator/video/state.ts';
 
 /** The printer keeps this many characters; older ones fall off the roll. */
@@ -10,20 +10,16 @@ export const PAPER_LENGTH = 100_000;
 export type Speed = 'normal' | 'fast' | 'unlimited';
 
 export interface Program {
-  /** Text, or what the reader made of a file. Absent for a bare prompt. */
+  /** Text, or the lines of a file that has been opened. Absent for a bare prompt. */
   readonly source?: string | Listing;
   readonly setup?: readonly string[];
   readonly replies?: readonly string[];
-  readonly dos: boolean;
+  readonly dos: NonNullable<AppleIIeOptions['dos']>;
+  readonly model?: AppleIIeOptions['model'];
+  /** Start with the seed that RND had at the end of this machine's last run. */
+  readonly keepSeed?: boolean;
   /** Use the disk that the site's machines share, in place of the machine's own. */
   readonly sharedDisk: boolean;
-}
-
-/** A program whose texts have been read. */
-export interface ReadProgram extends Omit<Program, 'source' | 'setup' | 'replies'> {
-  readonly source?: Listing;
-  readonly setup: Listing;
-  readonly replies?: readonly ScriptedReply[];
 }
 
 export type DebugCommand =
@@ -31,12 +27,11 @@ export type DebugCommand =
 
 export type Command =
   /** Switches the machine off and on. Its disk, speed and breakpoints carry over. Later reports quote `run`. */
-  | { readonly type: 'start'; readonly run: number; readonly program: ReadProgram; readonly paused: boolean }
+  | { readonly type: 'start'; readonly run: number; readonly program: Program; readonly paused: boolean }
   | { readonly type: 'stop' | 'reset' | 'snapshot' | 'close' }
   /** 7-bit codes or `RUB_OUT`. A key that repeats is dropped while others are still queued. */
   | { readonly type: 'keys'; readonly codes: readonly number[]; readonly repeat?: boolean }
-  /** The text as read for either place, or why it cannot be. Only the worker knows where the machine is. */
-  | { readonly type: 'paste'; readonly atEmptyPrompt: Pasted | string; readonly elsewhere: Pasted | string }
+  | { readonly type: 'paste'; readonly text: string }
   | { readonly type: 'keyDown'; readonly down: boolean }
   | { readonly type: 'paddle'; readonly index: number; readonly position: number }
   | { readonly type: 'button'; readonly index: number; readonly down: boolean }
@@ -89,13 +84,15 @@ export interface Snapshot {
 }
 
 export type Report =
+  /** The program has been read, and the machine is on. */
+  | { readonly type: 'start' }
   | { readonly type: 'picture'; readonly picture: Picture }
   | { readonly type: 'status'; readonly status: Status }
   | { readonly type: 'output' | 'printer'; readonly text: string }
   | { readonly type: 'sound'; readonly span: SoundSpan }
   | { readonly type: 'error'; readonly error: ErrorReport }
   | { readonly type: 'end' }
-  /** What the source reader left out or could not read. */
+  /** What was left out of the program or a paste. */
   | { readonly type: 'notice'; readonly text: string | undefined }
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot | undefined }
   /** The machine is gone: its program could not be read, or the emulator failed. */
@@ -109,22 +106,14 @@ export interface DiskChange {
   readonly erased?: Uint8Array;
 }
 
-/** A text that is not tidy, or a paste. */
-export interface ReadRequest {
-  readonly text: string;
-  readonly pasted: boolean;
-}
-
-/** The listing, or the command that gives the paste, or why there is neither. */
-export type Reading = Listing | Command | string;
-
 export type ToWorker =
-  | { readonly readId: number; readonly request: ReadRequest }
+  | { readonly fileId: number; readonly bytes: Uint8Array }
   | { readonly machineId: number; readonly command: Command }
   /** The stored disk, which holds the first `changesSeen` changes that this worker sent. */
   | { readonly storedDisk: Uint8Array; readonly changesSeen: number };
 
 export type FromWorker =
-  | { readonly readId: number; readonly reading: Reading }
+  | { readonly fileId: number; readonly file: SourceFile }
+  | { readonly fileId: number; readonly refusal: string }
   | { readonly machineId: number; readonly run: number; readonly reports: readonly Report[] }
   | { readonly diskChange: DiskChange };

@@ -1,4 +1,5 @@
-import type { Command, DiskChange, FromWorker, Reading, ReadRequest, Report, ToWorker } from './protocol.ts';
+import type { SourceFile } from '../../emulator/source/open-file.ts';
+import type { Command, DiskChange, FromWorker, Report, ToWorker } from './protocol.ts';
 import EmulatorWorker from './worker/main.ts?worker&inline';
 
 const BLOCKED =
@@ -7,9 +8,12 @@ const BLOCKED =
 /** `run` is undefined for news that concerns the machine whatever it is running. */
 type Receiver = (reports: readonly Report[], run?: number) => void;
 
-/** A command that is still being made holds up those that follow it. */
-export type Outgoing = Command | Promise<Command>;
-export type Post = (command: Outgoing) => void;
+export type Post = (command: Command) => void;
+
+interface Opening {
+  readonly resolve: (file: SourceFile) => void;
+  readonly reject: (error: Error) => void;
+}
 
 let current: WorkerConnection | undefined;
 
@@ -19,7 +23,7 @@ export class WorkerConnection {
 
   private readonly worker = new EmulatorWorker();
   private readonly receivers = new Map<number, Receiver>();
-  private readonly readings = new Map<number, (reading: Reading) => void>();
+  private readonly openings = new Map<number, Opening>();
   private lastId = 0;
 
   static get(): WorkerConnection {
@@ -35,19 +39,15 @@ export class WorkerConnection {
   static warmUp(): void {
     if (current) return;
     const post = WorkerConnection.get().open(() => {});
-    post({
-      type: 'start',
-      run: 0,
-      program: { setup: { lines: [], notes: [] }, dos: true, sharedDisk: false },
-      paused: false,
-    });
+    post({ type: 'start', run: 0, program: { source: '10 END', dos: true, sharedDisk: false }, paused: false });
     post({ type: 'close' });
   }
 
   private constructor() {
     this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if ('diskChange' in data) this.onDiskChange?.(data.diskChange);
-      else if ('readId' in data) this.readings.get(data.readId)?.(data.reading);
+      else if ('file' in data) this.openings.get(data.fileId)?.resolve(data.file);
+      else if ('refusal' in data) this.openings.get(data.fileId)?.reject(new Error(data.refusal));
       else this.receivers.get(data.machineId)?.(data.reports, data.run);
     };
     this.worker.onerror = (event) => {
@@ -64,23 +64,20 @@ export class WorkerConnection {
   open(receiver: Receiver): Post {
     const machineId = ++this.lastId;
     this.receivers.set(machineId, receiver);
-    let sent = Promise.resolve();
-    return (outgoing) => {
-      sent = sent.then(async () => {
-        const command = await outgoing;
-        if (command.type === 'close') this.receivers.delete(machineId);
-        this.post({ machineId, command });
-      });
+    return (command) => {
+      if (command.type === 'close') this.receivers.delete(machineId);
+      this.post({ machineId, command });
     };
   }
 
-  readonly read = async (request: ReadRequest): Promise<Reading> => {
-    const readId = ++this.lastId;
-    this.post({ readId, request });
-    const reading = await new Promise<Reading>((resolve) => this.readings.set(readId, resolve));
-    this.readings.delete(readId);
-    return reading;
-  };
+  /** Tells a file's kind and reads it. Rejects with a message that names the cause. */
+  openFile(bytes: Uint8Array): Promise<SourceFile> {
+    const fileId = ++this.lastId;
+    this.post({ fileId, bytes });
+    return new Promise<SourceFile>((resolve, reject) => this.openings.set(fileId, { resolve, reject })).finally(() =>
+      this.openings.delete(fileId),
+    );
+  }
 
   post(message: ToWorker): void {
     this.worker.postMessage(message);
@@ -91,6 +88,6 @@ export class WorkerConnection {
     current = undefined;
     this.worker.terminate();
     for (const receiver of this.receivers.values()) receiver([{ type: 'failure', message }]);
-    for (const answer of this.readings.values()) answer(message);
+    for (const { reject } of this.openings.values()) reject(new Error(message));
   }
 }

@@ -14,7 +14,7 @@ const emulator = join(root, 'emulator/index.ts');
 const grammar = join(root, 'components/grammar/index.ts');
 
 rmSync(outDir, { recursive: true, force: true });
-await bundleElements(root, outDir, 'whole');
+await bundleElements(root, outDir);
 await bundleModule(root, outDir, 'emulator', emulator);
 await bundleModule(root, outDir, 'grammar', grammar);
 await bundleModule(root, outDir, 'cli', join(root, 'emulator/cli/main.ts'));

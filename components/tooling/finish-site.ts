@@ -12,7 +12,7 @@ export function finishSite(): AstroIntegration {
     hooks: {
       'astro:build:done': async ({ dir }) => {
         const site = fileURLToPath(dir);
-        await bundleElements(process.cwd(), join(site, 'embed'), 'inParts');
+        await bundleElements(process.cwd(), join(site, 'embed'));
         await writeSearchIndex(site);
         await writeServiceWorker(site);
       },

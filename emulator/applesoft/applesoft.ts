@@ -2,11 +2,9 @@ import { CONTROL_C } from '../firmware/characters.ts';
 import type { Machine, Routine } from '../firmware/machine.ts';
 import type { Bus } from '../hardware/bus.ts';
 import type { Registers } from '../hardware/registers.ts';
-import type { CassetteRoutines } from './cassette.ts';
 import { CodeCache } from './code/cache.ts';
 import { type Instruction, SUSPEND } from './code/instruction.ts';
 import { Debugger } from './debugger.ts';
-import type { HiresRoutines } from './hires/index.ts';
 import { Cell, VariableCells } from './memory/cells.ts';
 import { Loop } from './memory/loop.ts';
 import { NAME_SIZE } from './memory/tables.ts';
@@ -54,11 +52,6 @@ export class Applesoft {
   budget = 0;
   /** What an instruction has left its loop to wait for. Its result is the instruction to go on with. */
   awaited: Routine<Instruction> | undefined;
-  /** These three are absent until their optional parts are installed. */
-  hires: HiresRoutines | undefined;
-  cassette: CassetteRoutines | undefined;
-  /** Runs instructions faster than their operations would, and returns the first that it cannot. */
-  shortCuts: ((basic: Applesoft, first: Instruction) => Instruction) | undefined;
   /** Reading a line at the `]` prompt. */
   prompting = false;
 

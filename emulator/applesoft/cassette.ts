@@ -24,14 +24,14 @@ function* readHeader({ machine, bus }: Applesoft, last = HEADER_END): Routine<nu
   return bus.word(HEADER);
 }
 
-function* save(basic: Applesoft): Routine {
+export function* save(basic: Applesoft): Routine {
   const { bus } = basic;
   const start = bus.word(zero.PROGRAM_START);
   yield* writeHeader(basic, bus.word(zero.PROGRAM_END) - start);
   yield* writeTape(basic.machine, start, bus.word(zero.VARIABLES_START));
 }
 
-function* load(basic: Applesoft): Routine {
+export function* load(basic: Applesoft): Routine {
   const { bus, ram, machine } = basic;
   const start = bus.word(zero.PROGRAM_START);
   bus.setWord(zero.VARIABLES_START, start + (yield* readHeader(basic)));
@@ -40,20 +40,20 @@ function* load(basic: Applesoft): Routine {
   yield* ram[zero.RUN_ONLY] > 0x7f ? runProgram(basic) : machine.jump(RELINK_AND_PROMPT);
 }
 
-function* store(basic: Applesoft, header: number, elements: number): Routine {
+export function* store(basic: Applesoft, header: number, elements: number): Routine {
   const length = basic.bus.word(header + ARRAY_SIZE) - 1;
   yield* writeHeader(basic, length);
   yield* writeTape(basic.machine, elements, (header + length) & 0xffff);
 }
 
-function* recall(basic: Applesoft, header: number, elements: number): Routine {
+export function* recall(basic: Applesoft, header: number, elements: number): Routine {
   const length = yield* readHeader(basic);
   if (length >= basic.bus.word(header + ARRAY_SIZE)) fail('OUT OF MEMORY');
   yield* readTape(basic.machine, elements, (header + length) & 0xffff);
 }
 
 /** The table goes just under HIMEM, which is lowered to protect it. */
-function* loadShapes(basic: Applesoft): Routine {
+export function* loadShapes(basic: Applesoft): Routine {
   const { bus } = basic;
   const length = yield* readHeader(basic, HEADER + 1);
   const last = bus.word(zero.HIMEM) - 1;
@@ -62,8 +62,3 @@ function* loadShapes(basic: Applesoft): Routine {
   for (const pointer of [zero.HIMEM, zero.STRINGS_START, SHAPE_TABLE]) bus.setWord(pointer, start);
   yield* readTape(basic.machine, start, last & 0xffff);
 }
-
-/** All that the statements ask of the cassette. */
-export const CASSETTE_ROUTINES = { save, load, store, recall, loadShapes };
-
-export type CassetteRoutines = typeof CASSETTE_ROUTINES;

@@ -2,6 +2,7 @@ import type { EntryPoint } from '../firmware/machine.ts';
 import { buildBuffers } from './buffers.ts';
 import { coldStart, warmStart } from './commands/system.ts';
 import type { Drive } from './drive.ts';
+import { FILE_ENTRIES } from './file-entries.ts';
 import { connect } from './hooks.ts';
 import { interceptInput } from './input.ts';
 import * as at from './locations.ts';
@@ -34,4 +35,5 @@ export const DOS_ENTRIES: readonly EntryPoint<Drive>[] = [
     summary: 'Reconnects DOS to the hooks. Also $3EA.',
     run: (dos) => connect(dos.machine),
   },
+  ...FILE_ENTRIES,
 ];

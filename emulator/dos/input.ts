@@ -8,6 +8,7 @@ import { asDosError } from './errors.ts';
 import { connect, disconnect } from './hooks.ts';
 import { EXEC_ACTIVE, INPUT, INPUT_STATE, OUTPUT, OUTPUT_STATE } from './locations.ts';
 import { report } from './report.ts';
+import { readFromFile, takeFromExec } from './text-streams.ts';
 
 const HOOK_CYCLES = 250;
 const GET_STACK_USED = 6;
@@ -16,7 +17,7 @@ function* readConsole(dos: Drive): Routine {
   const { machine } = dos;
   const { bus, ram } = machine;
   if (ram[INPUT_STATE] !== INPUT.keyboard) finishColdStart(machine);
-  if (ram[EXEC_ACTIVE] !== 0 && (yield* dos.needFiles()).takeFromExec(dos)) return;
+  if (ram[EXEC_ACTIVE] !== 0 && takeFromExec(dos)) return;
   ram[OUTPUT_STATE] = OUTPUT.typedEcho;
   const { y } = machine.cpu;
   yield* machine.call(bus.word(INPUT_HOOK));
@@ -30,7 +31,7 @@ export function* interceptInput(dos: Drive): Routine {
   machine.charge(HOOK_CYCLES);
   try {
     if (state === INPUT.keyboard || state & HIGH_BIT) yield* readConsole(dos);
-    else (yield* dos.needFiles()).readFromFile(dos);
+    else readFromFile(dos);
   } catch (thrown) {
     yield* report(dos, asDosError(thrown), machine.keyLoop.reader ? undefined : GET_STACK_USED);
   }

@@ -3,7 +3,7 @@ import { codeOf, RETURN } from '../firmware/characters.ts';
 import type { Machine, Routine } from '../firmware/machine.ts';
 import { printCharacter } from '../firmware/output.ts';
 import { INPUT_BUFFER, PROMPT } from '../firmware/zero-page.ts';
-import { type Handler, NotForDos } from './commands/command.ts';
+import { NotForDos } from './commands/command.ts';
 import { parseCommand } from './commands/parse.ts';
 import { startLoadedProgram } from './commands/system.ts';
 import type { Drive } from './drive.ts';
@@ -22,6 +22,7 @@ import {
   RUN_PENDING,
 } from './locations.ts';
 import { report } from './report.ts';
+import { printToFile } from './text-streams.ts';
 
 const HOOK_CYCLES = 245;
 const LINE_START_CYCLES = 28;
@@ -101,9 +102,8 @@ function* obeyLine(dos: Drive): Routine<Outcome> {
   const isTyped = (): boolean => ram[INPUT_BUFFER] !== ram[COMMAND_CHARACTER];
   try {
     const { command, operands } = parseCommand(machine);
-    const run: Handler = command.run ? command.run : (yield* dos.needFiles()).commands[command.name];
     returnToConsole(machine);
-    yield* run(dos, operands) ?? [];
+    yield* command.run(dos, operands) ?? [];
   } catch (thrown) {
     if (!(thrown instanceof NotForDos)) throw thrown;
     if (isTyped()) return 'show';
@@ -124,9 +124,7 @@ export function* interceptOutput(dos: Drive): Routine {
   machine.charge(HOOK_CYCLES);
   try {
     let outcome = route(machine, code);
-    if (outcome === 'toFile') {
-      outcome = (yield* dos.needFiles()).printToFile(dos, code) ? shownUnder(machine, MON.O) : 'hide';
-    }
+    if (outcome === 'toFile') outcome = printToFile(dos, code) ? shownUnder(machine, MON.O) : 'hide';
     if (outcome === 'startsProgram') yield* startLoadedProgram(dos);
     if (outcome === 'endsCommand') outcome = yield* obeyLine(dos);
     cpu.a = code;

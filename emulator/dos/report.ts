@@ -6,6 +6,7 @@ import type { Drive } from './drive.ts';
 import type { DosError, DosErrorName } from './errors.ts';
 import { connect, isProgramRunning, returnToConsole } from './hooks.ts';
 import { RUN_PENDING } from './locations.ts';
+import { abandonFiles } from './open-files.ts';
 
 /** Applesoft's handler: goes to the ONERR line with the code in X, or else prints BREAK. */
 const TRAP_OR_BREAK = 0xd865;
@@ -24,7 +25,7 @@ export function* report(dos: Drive, error: DosError, stackUsed = STACK_USED[erro
   const { machine } = dos;
   const { bus, cpu, ram } = machine;
   const running = isProgramRunning(machine);
-  dos.files?.abandonFiles(dos, error);
+  abandonFiles(dos, error);
   returnToConsole(machine);
   ram[RUN_PENDING] = 0;
   if (ram[TRAP_FLAG] < 0x80) {

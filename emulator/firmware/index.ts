@@ -1,4 +1,7 @@
+import { CARD_ENTRIES } from './entries/cards.ts';
 import { INPUT_ENTRIES } from './entries/input.ts';
+import { LORES_ENTRIES } from './entries/lores.ts';
+import { MONITOR_ENTRIES } from './entries/monitor.ts';
 import { OUTPUT_ENTRIES } from './entries/output.ts';
 import { SCREEN_ENTRIES } from './entries/screen.ts';
 import { SYSTEM_ENTRIES } from './entries/system.ts';
@@ -13,10 +16,12 @@ export { powerOn, pressReset } from './reset.ts';
 export { setInputSlot, setOutputSlot } from './slots.ts';
 export { type Cursor, columnOf, cursorOf, isInMonitor, lineLengthOf } from './status.ts';
 
-/** Those that the core provides. The rest come with the optional parts. */
 export const FIRMWARE_ENTRIES: readonly EntryPoint[] = [
   ...SCREEN_ENTRIES,
   ...OUTPUT_ENTRIES,
   ...INPUT_ENTRIES,
   ...SYSTEM_ENTRIES,
+  ...CARD_ENTRIES,
+  ...LORES_ENTRIES,
+  ...MONITOR_ENTRIES,
 ];

@@ -1,6 +1,6 @@
 import { Bus } from '../hardware/bus.ts';
+import { runCode } from '../hardware/cpu.ts';
 import { Registers } from '../hardware/registers.ts';
-import { type PartName, partsAt } from './part-names.ts';
 import { describeEmptySlot, describeTrap } from './traps.ts';
 
 /** Firmware as straight-line code that can wait. A bare `yield` lets the host have its turn. */
@@ -64,12 +64,6 @@ export class Machine {
   halt: string | undefined;
   /** Why the machine, though running, may never come back: an empty slot, an empty tape. */
   hint: string | undefined;
-  /** The optional part for want of which the last `run` ended. */
-  awaitedPart: PartName | undefined;
-  /** Puts an optional part in place, unless it has yet to come. */
-  install: (name: PartName) => boolean = () => false;
-  /** Absent until the optional part is installed. */
-  runCode: ((cpu: Registers, deadline: number) => unknown) | undefined;
   /** The cycle count at which the current `run` ends. */
   deadline = Number.NEGATIVE_INFINITY;
   readonly keyLoop: KeyLoop = { cursor: 'checkerboard', reader: undefined, polledLast: false };
@@ -106,30 +100,20 @@ export class Machine {
     for (const { address, run } of entries) this.entries.set(address, () => run(context));
   }
 
-  /** Waits for an optional part, and returns what `installed` finds once it is in place. */
-  *need<Code>(part: PartName, installed: () => Code | undefined): Routine<Code> {
-    for (;;) {
-      const code = this.has(part) && installed();
-      if (code) return code;
-      yield;
-    }
-  }
-
   run(cycles: number): void {
     this.deadline = this.bus.cycles + cycles;
-    this.awaitedPart = undefined;
-    while (!this.waiting && !this.paused && !this.awaitedPart && this.halt === undefined && !this.outOfTime) {
+    while (!this.waiting && !this.paused && this.halt === undefined && !this.outOfTime) {
       if (!this.routine) {
         this.cpu.pc &= 0xffff;
         if (this.cpu.trapped) this.enterFirmware();
-        else if (this.has('processor')) this.runCode?.(this.cpu, this.deadline);
+        else runCode(this.cpu, this.deadline);
       } else if (this.routine.next().done) this.returnToCode();
     }
   }
 
   /** Abandons whatever is running and carries on at `address`. For use between runs. */
   restartAt(address: number): void {
-    this.routine = this.halt = this.hint = this.awaitedPart = undefined;
+    this.routine = this.halt = this.hint = undefined;
     this.waiting = this.paused = false;
     this.callers = [];
     this.keyLoop.reader = undefined;
@@ -150,12 +134,6 @@ export class Machine {
   *jump(address: number): Routine<never> {
     this.leaveFor(address);
     for (;;) yield;
-  }
-
-  /** If this is false, the run ends. */
-  private has(part: PartName): boolean {
-    this.awaitedPart = this.install(part) ? undefined : part;
-    return !this.awaitedPart;
   }
 
   private leaveFor(address: number): void {
@@ -180,8 +158,6 @@ export class Machine {
       return;
     }
     if (cpu.pc === RETURN_TO_FIRMWARE) this.routine = this.takeCaller();
-    // The 6502 is still at the trap, and meets it again.
-    else if (partsAt(cpu.pc).some((part) => !this.has(part) || this.entries.has(cpu.pc))) return;
     if (!this.routine) this.halt = describeTrap(this.bus, cpu.pc);
   }
 

@@ -1,5 +1,5 @@
 import type { AppleIIe } from '../apple-iie.ts';
-import { Session, type SessionOptions } from './text-session.ts';
+import { Session, type SessionOptions } from './session.ts';
 
 /** The conformance player's own limit. */
 const LIMIT_CYCLES = 600e6;

@@ -1,9 +1,10 @@
 import type { AppleIIe } from '../apple-iie.ts';
 import { isNumbered, type Listing, type SourceNote } from '../source/listing.ts';
-import type { CaseLog } from './case-log.ts';
+import { readText } from '../source/read-text.ts';
+import { caseLog } from './case-log.ts';
 import { Keyboard } from './keyboard.ts';
-import type { ScriptedReply } from './notation.ts';
-import type { Pasted } from './paste.ts';
+import { readReplies } from './notation.ts';
+import { readPaste } from './paste.ts';
 import { Replies } from './replies.ts';
 import { command, Script } from './script.ts';
 import { Transcript } from './transcript.ts';
@@ -14,18 +15,22 @@ const SETUP_ALLOWANCE = 20_000_000;
 /** How often a machine is looked at while there are keys that it has not asked for. */
 const OFFERING_SLICE = 10_000;
 
-export interface ReadSessionOptions {
-  readonly source?: Listing;
-  readonly setup: Listing;
-  readonly replies?: readonly ScriptedReply[];
-  readonly log?: CaseLog;
+export interface SessionOptions {
+  /** Program text, or what `readFile` made of a file. With none, the machine just sits at its prompt. */
+  readonly source?: string | Listing;
+  /** Lines given before the listing, unseen. */
+  readonly setup?: readonly string[];
+  /** Typed when a program wants keys, in the notation of the conformance cases. */
+  readonly replies?: readonly string[];
+  /** Hears each line and reply as it is given, written as a line of a conformance case. */
+  readonly onCaseLine?: (line: string) => void;
 }
 
 /** Gives a listing to a machine that is at its prompt, answers it, and reports its output. It owns `onPrint`. */
-export class SessionBase {
+export class Session {
   /** The text as it reads on the screen, a line at a time, without the prompt or the echo of commands. */
   onOutput: ((text: string) => void) | undefined;
-  /** What the reader left out of the source, or had to decide. */
+  /** What was left out of the source, or had to be decided, in reading it. */
   readonly notes: readonly SourceNote[];
 
   private readonly apple: AppleIIe;
@@ -36,27 +41,23 @@ export class SessionBase {
   private readonly replies: Replies;
   private readonly typed: TypeAhead;
   private phase: 'setup' | 'listing' | 'finished' = 'setup';
-  private allowance = SETUP_ALLOWANCE;
 
-  /** Throws a `SourceError` if the source does not fit in memory. */
-  constructor(apple: AppleIIe, { source, setup, replies = [], log }: ReadSessionOptions) {
-    const { lines = [], notes = [] } = source ?? {};
+  /** Throws a `SourceError` if the source cannot be read or does not fit in memory. */
+  constructor(apple: AppleIIe, { source = '', setup = [], replies = [], onCaseLine }: SessionOptions = {}) {
+    const log = onCaseLine && caseLog(onCaseLine);
+    const { lines, notes } = typeof source === 'string' ? readText(source) : source;
     const needsRun = lines.length > 0 && lines.every(isNumbered);
     this.notes = notes;
     this.apple = apple;
     this.keyboard = new Keyboard(apple);
     this.typed = new TypeAhead(apple, this.keyboard);
     this.transcript = new Transcript(apple, (text) => this.phase !== 'setup' && this.onOutput?.(text));
-    this.setup = new Script(apple, [command('NEW'), ...setup.lines, command('HOME')], log);
+    this.setup = new Script(apple, [command('NEW'), ...readText(setup.join('\n')).lines, command('HOME')], log);
     this.listing = new Script(apple, needsRun ? [...lines, command('RUN')] : lines, log);
-    this.replies = new Replies(apple, this.keyboard, replies, log);
+    this.replies = new Replies(apple, this.keyboard, readReplies(replies), log);
     apple.onPrint = (code) => this.transcript.print(code);
-    this.setUp();
-  }
-
-  /** The set-up that is done at once has had to wait for a part of the emulator, and `run` will finish it. */
-  get settingUp(): boolean {
-    return this.allowance > 0;
+    this.runWhile(SETUP_ALLOWANCE, () => !(this.setup.done && this.atCommandLine));
+    if (this.setup.done) this.listing.load();
   }
 
   /** The whole listing has been given and has ended, or the machine has halted. Typing can go on. */
@@ -80,7 +81,7 @@ export class SessionBase {
     return asking && this.replies.done && this.typed.length === 0;
   }
 
-  /** `run` has nothing to do until a key is typed, or the machine is reset, resumed or given a part. */
+  /** `run` has nothing to do until a key is typed, or the machine is reset or resumed. */
   get idle(): boolean {
     if (this.held) return true;
     if (!this.apple.waiting || this.typed.length > 0) return false;
@@ -103,9 +104,8 @@ export class SessionBase {
 
   /** Runs for about `cycles`, or until the session is idle. */
   run(cycles: number): void {
-    if (this.settingUp) this.setUp();
     this.runWhile(cycles, () => true);
-    if (this.wantsKeys || (this.held && !this.apple.awaitedPart)) this.flush();
+    if (this.wantsKeys || this.held) this.flush();
   }
 
   /** Queues 7-bit key codes, or `RUB_OUT`. Each is pressed when the machine is ready for it. */
@@ -118,11 +118,16 @@ export class SessionBase {
     this.replies.addKeys(codes);
   }
 
-  /** Gives a paste's lines, with no NEW or RUN, and types its keys. Throws a `SourceError` if they do not fit. */
-  give({ lines, keys }: Pasted): void {
+  /**
+   * At an empty `]` prompt, reads the text as a listing, with no NEW or RUN; elsewhere types it. Throws a
+   * `SourceError`, having given nothing, if it cannot be read or does not fit.
+   */
+  paste(text: string): readonly SourceNote[] {
+    const { lines, keys, notes } = readPaste(text, this.atEmptyPrompt);
     this.listing.append(lines);
     this.listing.load();
     this.typed.add(keys);
+    return notes;
   }
 
   /** Drops the rest of the listing, its replies and the queued keys, and breaks to the prompt. */
@@ -155,19 +160,10 @@ export class SessionBase {
   }
 
   private get held(): boolean {
-    return this.apple.halt !== undefined || this.apple.debugger.paused || this.apple.awaitedPart !== undefined;
-  }
-
-  private setUp(): void {
-    const { apple } = this;
-    const end = apple.cycles + this.allowance;
-    this.runWhile(this.allowance, () => !(this.setup.done && this.atCommandLine));
-    this.allowance = apple.awaitedPart ? end - apple.cycles : 0;
-    if (this.setup.done) this.listing.load();
+    return this.apple.halt !== undefined || this.apple.debugger.paused;
   }
 
   private abandon(): void {
-    this.allowance = 0;
     for (const part of [this.setup, this.listing, this.replies, this.typed]) part.abandon();
   }
 

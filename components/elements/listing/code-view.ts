@@ -1,8 +1,9 @@
 import { html, type LitElement, type TemplateResult } from 'lit';
 import type { Editor } from '../../editor/index.ts';
-import { notLoaded } from '../../runtime/not-loaded.ts';
+import { loadEditor } from '../../pieces/load.ts';
 import { siteUrl } from '../../runtime/site-url.ts';
 import { applyKeys, caretAt, collectKeys } from './caret.ts';
+import { createHighlighter } from './highlight.ts';
 import { highlightedPre } from './program-text.ts';
 
 export interface CodeActions {
@@ -21,7 +22,6 @@ export class CodeView {
   private readonly host: LitElement;
   private readonly actions: CodeActions;
   private highlight: ((text: string) => unknown) | undefined;
-  private highlighterAsked = false;
   private opening = false;
   private editable = true;
   private error: { readonly line: number; readonly name: string } | undefined;
@@ -54,15 +54,15 @@ export class CodeView {
     const { host, actions } = this;
     const stopCollecting = forTyping ? collectKeys() : () => [];
     this.opening = true;
-    const module = await Promise.all([import('../../editor/index.ts'), actions.load()]).then(
+    const module = await Promise.all([loadEditor(), actions.load()]).then(
       ([editor]) => editor,
-      () => undefined,
+      (error: Error) => error,
     );
     const start = applyKeys(actions.text(), caret, stopCollecting());
     const parent = this.root.getElementById('editor');
     this.opening = false;
     actions.change(start.text);
-    if (!module) return actions.fail(notLoaded('The editor'), () => this.openEditor());
+    if (module instanceof Error) return actions.fail(module.message, () => this.openEditor());
     if (!parent || !host.isConnected) return;
     const editor = module.createEditor({
       parent,
@@ -94,20 +94,9 @@ export class CodeView {
   }
 
   private coloured(text: string): TemplateResult {
-    if (!this.highlighterAsked) {
-      this.highlighterAsked = true;
-      import('./highlight.ts').then(
-        ({ createHighlighter }) => {
-          this.highlight = createHighlighter(this.root);
-          this.host.requestUpdate();
-        },
-        () => {
-          // The listing is as usable in one colour.
-        },
-      );
-    }
+    this.highlight ??= createHighlighter(this.root);
     // The editor shows a last, empty line, which a <pre> does only if a line break follows.
-    return html`<pre>${this.highlight?.(text) ?? text}${text.endsWith('\n') ? '\n' : ''}</pre>`;
+    return html`<pre>${this.highlight(text)}${text.endsWith('\n') ? '\n' : ''}</pre>`;
   }
 
   /** A click on a keyword's link follows it, and one that ends a selection leaves the selection. */

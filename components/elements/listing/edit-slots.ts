@@ -1,5 +1,5 @@
 import { editKey, loadEdit, saveEdit } from '../../runtime/storage/edit-store.ts';
-import { ProgramSource } from './program-source.ts';
+import type { EditSlot } from './draft.ts';
 
 /** Earlier listings that look just the same, which must not share this one's edit. */
 function twinsBefore(host: Element): number {
@@ -8,8 +8,7 @@ function twinsBefore(host: Element): number {
   return listings.filter((listing) => markOf(listing) === markOf(host)).indexOf(host);
 }
 
-// Loading this module is what lets listings keep edits. The manual's pages import it, so that theirs show at once.
-ProgramSource.slotFor = (host, original) => {
+export function slotFor(host: Element & { readonly src: string | null }, original: string): EditSlot {
   const key = editKey(location.pathname, host.id ? `#${host.id}` : host.src || original, twinsBefore(host));
   return { load: () => loadEdit(key), save: (text) => saveEdit(key, text) };
-};
+}

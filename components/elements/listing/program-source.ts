@@ -1,6 +1,7 @@
 import type { Listing } from '../../../emulator/source/listing.ts';
-import { notLoaded } from '../../runtime/not-loaded.ts';
-import { Draft, type EditSlot } from './draft.ts';
+import { fetchProgram } from '../../runtime/fetch-file.ts';
+import { Draft } from './draft.ts';
+import { slotFor } from './edit-slots.ts';
 import { inlineProgram } from './program-text.ts';
 
 interface Host extends Element {
@@ -18,9 +19,6 @@ interface Fetched {
 
 /** Finds a listing's program (its `source` property, else its `src`, else its content) and keeps the draft of it. */
 export class ProgramSource {
-  /** Set once edit-slots.ts has loaded. */
-  static slotFor: ((host: Host, original: string) => EditSlot) | undefined;
-
   private readonly host: Host;
   private assigned: string | undefined;
   private inline: string | undefined;
@@ -34,9 +32,9 @@ export class ProgramSource {
   get draft(): Draft {
     const { host } = this;
     const original = this.assigned ?? (host.src ? (this.file?.text ?? '') : this.inlineText);
-    const slotFor = this.keepsEdits && host.isConnected ? ProgramSource.slotFor : undefined;
-    if (this.current?.original !== original || (slotFor && !this.current.slot)) {
-      this.current = new Draft(original, slotFor?.(host, original));
+    const isStored = this.keepsEdits && host.isConnected;
+    if (this.current?.original !== original || (isStored && !this.current.slot)) {
+      this.current = new Draft(original, isStored ? slotFor(host, original) : undefined);
     }
     return this.current;
   }
@@ -55,12 +53,8 @@ export class ProgramSource {
     this.inline = undefined;
   }
 
-  /** Fetches the store of edits and `src`, if they are needed and not here. After a failure, the next call tries again. */
+  /** Fetches `src`, if it is needed and not here. After a failure, the next call tries again. */
   async load(): Promise<void> {
-    if (this.keepsEdits && !ProgramSource.slotFor) {
-      await import('./edit-slots.ts').catch(() => Promise.reject(notLoaded('Your edits')));
-      this.host.requestUpdate();
-    }
     const url = this.host.src;
     if (!url || this.assigned !== undefined) return;
     if (this.fetched?.url !== url) this.fetched = this.fetch(url);
@@ -90,7 +84,6 @@ export class ProgramSource {
   private fetch(url: string): Fetched {
     const receive = async (): Promise<void> => {
       try {
-        const { fetchProgram } = await import('../../runtime/fetch-file.ts');
         fetched.file = await fetchProgram(url);
         this.host.requestUpdate();
       } catch (error) {

@@ -1,13 +1,12 @@
 import { html, LitElement, type TemplateResult } from 'lit';
 import type { MachineController, MachineEvent } from '../../runtime/controller.ts';
-import { notLoaded } from '../../runtime/not-loaded.ts';
 import { define } from '../define.ts';
 import { controlStyles } from '../frame-styles.ts';
+import './applesoft-paddles.ts';
+import './applesoft-paper.ts';
 import './applesoft-screen.ts';
 import { controlsStyles, renderControls } from './controls.ts';
 import type { Keyboard } from './keyboard.ts';
-
-export { MachineController } from '../../runtime/controller.ts';
 
 /** All that the reader sees of one machine: screen, controls, messages and, once used, paddles and paper. */
 export class ApplesoftTerminal extends LitElement {
@@ -18,7 +17,6 @@ export class ApplesoftTerminal extends LitElement {
 
   private unsubscribe: (() => void) | undefined;
   private root: Node | undefined;
-  private accessories: Promise<unknown> | undefined;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -52,12 +50,6 @@ ${paper && html`<applesoft-paper part="paper" .text=${paper}></applesoft-paper>`
 
   private onMachineEvent({ type }: MachineEvent): void {
     if (type === 'picture' || type === 'sound' || type === 'output' || type === 'paddle') return;
-    const { status, paper } = this.controller;
-    if (paper || status?.usesPaddles) {
-      this.accessories ??= import('./accessories.ts').catch(() =>
-        this.controller.tell(notLoaded('The printer and paddles')),
-      );
-    }
     this.requestUpdate();
   }
 

@@ -1,8 +1,9 @@
-import type { Merge } from '../../../emulator/dos/disk/merge.ts';
+import { type Merge, mergeDisks } from '../../../emulator/dos/disk/merge.ts';
 import { sameBytes } from '../../../emulator/same-bytes.ts';
 import type { DiskChange } from '../protocol.ts';
 import type { WorkerConnection } from '../worker-connection.ts';
 import { type StoredDisks, UnreadableDisk, updateStoredDisks } from './disk-store.ts';
+import { discardErased, keepErased, restoreErased } from './erased-disks.ts';
 
 const FOR_NOW = 'Files saved now last only until you leave the page.';
 
@@ -13,8 +14,6 @@ export interface Offer {
 }
 
 type Watcher = (notice: string | undefined, offer: Offer | undefined) => void;
-
-const loadErased = (): Promise<typeof import('./erased-disks.ts')> => import('./erased-disks.ts');
 
 class NoRoomToMerge extends Error {}
 
@@ -86,7 +85,7 @@ class SharedDisk {
     const change = { base, image, erased: this.unstored?.erased ?? erased };
     this.unstored = change;
     // First, so that a failure leaves the stored disk with its files.
-    if (change.erased) await (await loadErased()).keepErased(change.erased);
+    if (change.erased) await keepErased(change.erased);
     const unchanged = (stored: Uint8Array | undefined): boolean => !stored || sameBytes(stored, base);
     let stored = await updateStoredDisks((disks) => (unchanged(disks.image) ? { image } : {}));
     if (stored.image !== image) stored = await this.merge(change);
@@ -99,7 +98,6 @@ class SharedDisk {
   private async adopt(stored: StoredDisks): Promise<void> {
     this.latest = stored;
     if (stored.image) this.connection?.post({ storedDisk: stored.image, changesSeen: this.changesSeen });
-    const erased = stored.erased.length > 0 ? await loadErased() : undefined;
     const choose = (answer: () => Promise<string | undefined>) => (): unknown =>
       this.enqueue(async () => {
         const outcome = await answer();
@@ -107,18 +105,18 @@ class SharedDisk {
         this.otherTabs.postMessage('changed');
         this.tell(outcome);
       });
-    this.rescue = erased && {
+    const rescue: Offer = {
       text: 'INIT has erased your disk, but its files were put aside.',
       choices: [
-        ['Bring them back', choose(erased.restoreErased)],
-        ['Discard them', choose(erased.discardErased)],
+        ['Bring them back', choose(restoreErased)],
+        ['Discard them', choose(discardErased)],
       ],
     };
+    this.rescue = stored.erased.length > 0 ? rescue : undefined;
     this.tell(undefined);
   }
 
   private async merge({ base, image }: DiskChange): Promise<StoredDisks> {
-    const { mergeDisks } = await import('../../../emulator/dos/disk/index.ts');
     let conflicts: Merge['conflicts'] = [];
     const stored = await updateStoredDisks(({ image: theirs = base }) => {
       const merged = mergeDisks(base, image, theirs);
@@ -138,4 +136,10 @@ class SharedDisk {
   }
 }
 
-export const sharedDisk = new SharedDisk();
+let pageDisk: SharedDisk | undefined;
+
+/** Made on first use, so that a page which stores nothing opens no database. */
+export function sharedDisk(): SharedDisk {
+  pageDisk ??= new SharedDisk();
+  return pageDisk;
+}

@@ -1,17 +1,16 @@
-import { CoreIIe } from '../../../emulator/core.ts';
-import type { PartName } from '../../../emulator/firmware/part-names.ts';
+import { AppleIIe } from '../../../emulator/apple-iie.ts';
+import { RANDOM_SEED } from '../../../emulator/applesoft/zero-page.ts';
 import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
 import { SourceError } from '../../../emulator/source/listing.ts';
-import type { Command, ReadProgram, Report, Snapshot, Speed } from '../protocol.ts';
+import type { Command, Program, Report, Snapshot, Speed } from '../protocol.ts';
 import type { DiskShare } from './disk-share.ts';
-import type { PartStore } from './part-store.ts';
 import { Run } from './run.ts';
 import type { Paced } from './scheduler.ts';
 
 /** How often a running machine tells the page what it has done, in milliseconds. */
 const REPORT_INTERVAL = { visible: 15, hidden: 200 };
 const DISK_INTERVAL = 500;
-const PART_RETRY_INTERVAL = 2000;
+const SEED_SIZE = 5;
 
 type Send = (run: number, reports: readonly Report[]) => void;
 
@@ -20,9 +19,7 @@ export class HostedMachine implements Paced {
   speed: Speed = 'normal';
 
   private readonly diskShare: DiskShare;
-  private readonly parts: PartStore;
   private readonly send: Send;
-  private readonly wake: (machine: Paced) => void;
   private current: Run | undefined;
   private runNumber = 0;
   private visible = true;
@@ -31,13 +28,11 @@ export class HostedMachine implements Paced {
   private reportedAt = 0;
   private diskSentAt = 0;
   private waitingSince: number | undefined;
-  private readonly fetching = new Set<PartName>();
+  private lastSeed: Uint8Array | undefined;
 
-  constructor(diskShare: DiskShare, parts: PartStore, send: Send, wake: (machine: Paced) => void) {
+  constructor(diskShare: DiskShare, send: Send) {
     this.diskShare = diskShare;
-    this.parts = parts;
     this.send = send;
-    this.wake = wake;
   }
 
   get busy(): boolean {
@@ -49,7 +44,7 @@ export class HostedMachine implements Paced {
       this.passIdleTime(now);
       if (command.type === 'start') this.start(command.run, command.program, command.paused);
       else if (command.type === 'close') this.switchOff();
-      else if (command.type === 'speed') this.setSpeed(command.speed);
+      else if (command.type === 'speed') this.speed = command.speed;
       else if (command.type === 'visible') this.visible = command.visible;
       else if (command.type === 'breakpoints') this.setBreakpoints(command.lines);
       else if (command.type === 'insertDisk') this.insertDisk(command.image);
@@ -73,8 +68,6 @@ export class HostedMachine implements Paced {
   report(now: number): void {
     const { current, busy } = this;
     if (!current) return;
-    const { awaitedPart } = current.apple;
-    current.stalled &&= awaitedPart !== undefined;
     const reports = current.takeSound();
     if (!busy || now - this.reportedAt >= REPORT_INTERVAL[this.visible ? 'visible' : 'hidden']) {
       this.reportedAt = now;
@@ -83,15 +76,16 @@ export class HostedMachine implements Paced {
     }
     if (reports.length > 0) this.send(this.runNumber, reports);
     if (!busy && current.apple.waiting) this.waitingSince ??= now;
-    if (awaitedPart && !this.fetching.has(awaitedPart)) this.fetchPart(current, awaitedPart);
   }
 
-  private start(runNumber: number, program: ReadProgram, paused: boolean): void {
+  private start(runNumber: number, program: Program, paused: boolean): void {
     this.switchOff();
     this.runNumber = runNumber;
     const { diskShare } = this;
+    const { dos, model } = program;
     const shares = program.sharedDisk && !this.ownDisk;
-    const apple = new CoreIIe({ dos: program.dos, disk: shares ? diskShare.image : this.ownDisk }, this.parts.loaded);
+    const apple = new AppleIIe({ dos, model, disk: shares ? diskShare.image : this.ownDisk });
+    if (program.keepSeed && this.lastSeed) apple.ram.set(this.lastSeed, RANDOM_SEED);
     if (!shares) this.ownDisk = apple.disk ?? this.ownDisk;
     else if (apple.disk) diskShare.adopt(apple.disk);
     apple.onDiskWrite = () => {
@@ -104,27 +98,11 @@ export class HostedMachine implements Paced {
     this.current = new Run(apple, program);
     this.setBreakpoints(this.breakpoints);
     if (paused) apple.debugger.pause();
-  }
-
-  /** The turn that this ends by asking for leads here again, if the part is still wanted. */
-  private async fetchPart(run: Run, name: PartName): Promise<void> {
-    this.fetching.add(name);
-    run.stalled = !(await this.parts.load(name));
-    if (run.stalled) {
-      this.wake(this);
-      await new Promise((resolve) => setTimeout(resolve, PART_RETRY_INTERVAL));
-    }
-    this.fetching.delete(name);
-    this.wake(this);
-  }
-
-  /** At the real pace a machine has no use for short cuts, and at any pace it can do without. */
-  private setSpeed(speed: Speed): void {
-    this.speed = speed;
-    if (speed !== 'normal') this.parts.load('shortCuts');
+    this.send(runNumber, [{ type: 'start' }]);
   }
 
   private switchOff(): void {
+    this.lastSeed = this.current?.apple.ram.slice(RANDOM_SEED, RANDOM_SEED + SEED_SIZE) ?? this.lastSeed;
     this.current = this.waitingSince = undefined;
     this.reportedAt = Number.NEGATIVE_INFINITY;
     this.diskShare.release(this);
@@ -195,7 +173,7 @@ function operate(run: Run, command: Command): void {
       if (!command.repeat || session.keysQueued === 0) session.type(command.codes);
       break;
     case 'paste':
-      run.paste(session.atEmptyPrompt ? command.atEmptyPrompt : command.elsewhere);
+      run.paste(command.text);
       break;
     case 'keyDown':
       apple.setKeyDown(command.down);

@@ -1,22 +1,19 @@
-import { notLoaded } from '../not-loaded.ts';
-import type { Command, FromWorker, ReadRequest, ToWorker } from '../protocol.ts';
+import { readFile } from '../../../emulator/source/read-file.ts';
+import type { Command, FromWorker, ToWorker } from '../protocol.ts';
 import { DiskShare } from './disk-share.ts';
 import { HostedMachine } from './hosted-machine.ts';
-import type { PartStore } from './part-store.ts';
 import { type Clock, Scheduler } from './scheduler.ts';
 
 /** All that the worker does, apart from its wiring: it holds the page's machines and passes commands to them. */
 export class MachineHost {
   private readonly machines = new Map<number, HostedMachine>();
   private readonly clock: Clock;
-  private readonly parts: PartStore;
   private readonly scheduler: Scheduler;
   private readonly diskShare: DiskShare;
   private readonly post: (message: FromWorker) => void;
 
-  constructor(clock: Clock, parts: PartStore, post: (message: FromWorker) => void) {
+  constructor(clock: Clock, post: (message: FromWorker) => void) {
     this.clock = clock;
-    this.parts = parts;
     this.post = post;
     this.scheduler = new Scheduler(clock);
     this.diskShare = new DiskShare((diskChange) => post({ diskChange }));
@@ -24,7 +21,7 @@ export class MachineHost {
 
   receive(message: ToWorker): void {
     if ('storedDisk' in message) this.diskShare.offer(message.storedDisk, message.changesSeen);
-    else if ('readId' in message) this.read(message.readId, message.request);
+    else if ('fileId' in message) this.openFile(message.fileId, message.bytes);
     else this.command(message.machineId, message.command);
   }
 
@@ -37,16 +34,15 @@ export class MachineHost {
   }
 
   private newMachine(machineId: number): HostedMachine {
-    return new HostedMachine(
-      this.diskShare,
-      this.parts,
-      (run, reports) => this.post({ machineId, run, reports }),
-      (machine) => this.scheduler.wake(machine),
-    );
+    return new HostedMachine(this.diskShare, (run, reports) => this.post({ machineId, run, reports }));
   }
 
-  private async read(readId: number, request: ReadRequest): Promise<void> {
-    const reader = await this.parts.load('reader');
-    this.post({ readId, reading: reader ? reader(request) : notLoaded('The reader') });
+  /** Done here because reading a program takes the interpreter's parser. */
+  private openFile(fileId: number, bytes: Uint8Array): void {
+    try {
+      this.post({ fileId, file: readFile(bytes) });
+    } catch (error) {
+      this.post({ fileId, refusal: (error as Error).message });
+    }
   }
 }

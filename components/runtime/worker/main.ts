@@ -1,7 +1,6 @@
-// The worker in one piece, for the site and the package.
-import { ALL_PARTS } from '../../../emulator/parts/index.ts';
-import { PartStore } from './part-store.ts';
-import { part as reader } from './reader.ts';
-import { serve } from './serve.ts';
+import type { FromWorker, ToWorker } from '../protocol.ts';
+import { createClock } from './clock.ts';
+import { MachineHost } from './machine-host.ts';
 
-serve(new PartStore({ ...ALL_PARTS, reader }));
+const host = new MachineHost(createClock(), (message: FromWorker) => postMessage(message));
+addEventListener('message', ({ data }: MessageEvent<ToWorker>) => host.receive(data));

@@ -1,9 +1,7 @@
 import type { AppleIIe } from '../../../emulator/apple-iie.ts';
-import type { Pasted } from '../../../emulator/session/paste.ts';
-import { SessionBase } from '../../../emulator/session/session.ts';
+import { Session } from '../../../emulator/session/session.ts';
 import type { SourceNote } from '../../../emulator/source/listing.ts';
-import { notLoaded } from '../not-loaded.ts';
-import { PAPER_LENGTH, type ReadProgram, type Report, type Status } from '../protocol.ts';
+import { PAPER_LENGTH, type Program, type Report, type Status } from '../protocol.ts';
 import { PictureTracker } from './picture-tracker.ts';
 import { SoundRecorder } from './sound-recorder.ts';
 
@@ -13,7 +11,6 @@ const FREE_STEP_CYCLES = 10_000;
 /** The first twentieth of a second is free too, which makes up for the time that starting took. */
 const HEAD_START = 50_000;
 const RETURN = 13;
-const PART_MISSING = `${notLoaded('Part of the emulator')} The program will go on once it comes.`;
 
 function printable(code: number): string {
   if (code === RETURN) return '\n';
@@ -23,10 +20,8 @@ function printable(code: number): string {
 /** One machine from being switched on, and what it has done that the page has not yet been told. */
 export class Run {
   readonly apple: AppleIIe;
-  readonly session: SessionBase;
+  readonly session: Session;
   diskWrites = 0;
-  /** The part that it waits for did not come at the last try. */
-  stalled = false;
 
   private readonly picture = new PictureTracker();
   private readonly sound = new SoundRecorder();
@@ -38,19 +33,17 @@ export class Run {
   private headStart = HEAD_START;
   private endIsDue: boolean;
 
-  constructor(apple: AppleIIe, program: ReadProgram) {
+  constructor(apple: AppleIIe, program: Program) {
     this.apple = apple;
     this.endIsDue = program.source !== undefined;
     apple.onError = (error) => this.events.push({ type: 'error', error });
-    this.session = new SessionBase(apple, program);
+    this.session = new Session(apple, program);
     this.session.onOutput = (text) => {
       this.output += text;
     };
-    apple.onSpeaker = (cycle) => {
-      if (!this.session.settingUp) this.sound.toggle(cycle);
-    };
+    apple.onSpeaker = (cycle) => this.sound.toggle(cycle);
     apple.onPrinter = (code) => {
-      if (!this.session.settingUp) this.printed += printable(code & 0x7f);
+      this.printed += printable(code & 0x7f);
     };
     this.note(this.session.notes);
   }
@@ -59,7 +52,7 @@ export class Run {
     const { apple } = this;
     if (apple.halt !== undefined) return 'halted';
     if (apple.debugger.paused) return 'paused';
-    if (!this.session.idle || apple.awaitedPart) return 'running';
+    if (!this.session.idle) return 'running';
     return apple.atPrompt || apple.inMonitor ? 'prompt' : 'input';
   }
 
@@ -74,11 +67,9 @@ export class Run {
     return apple.cycles - before;
   }
 
-  paste(pasted: Pasted | string): void {
+  paste(text: string): void {
     try {
-      if (typeof pasted === 'string') throw new Error(pasted);
-      this.session.give(pasted);
-      this.note(pasted.notes);
+      this.note(this.session.paste(text));
     } catch (error) {
       this.events.push({ type: 'notice', text: `Nothing was pasted. ${(error as Error).message}` });
     }
@@ -93,7 +84,7 @@ export class Run {
   takeNews(): Report[] {
     const { apple, output, printed } = this;
     const reports: Report[] = [];
-    const picture = !this.session.settingUp && this.picture.changes(apple);
+    const picture = this.picture.changes(apple);
     if (picture) reports.push({ type: 'picture', picture });
     const status = this.status();
     if (JSON.stringify(status) !== this.sentStatus) reports.push({ type: 'status', status });
@@ -112,7 +103,7 @@ export class Run {
     const { apple, phase, wantedKeys, diskWrites } = this;
     return {
       phase,
-      message: this.stalled ? PART_MISSING : (apple.halt ?? apple.hint),
+      message: apple.halt ?? apple.hint,
       wantsKeys: wantedKeys,
       usesPaddles: apple.paddleReads > 0,
       diskWrites,

@@ -1,4 +1,3 @@
-import '../../elements/listing/edit-slots.ts';
 import '../../elements/index.ts';
 import { tendContents } from './contents.ts';
 import { keepOffline } from './offline.ts';

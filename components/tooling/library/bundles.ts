@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import { build, type InlineConfig, type Plugin } from 'vite';
-import { ELEMENTS_CHUNK, smallElements } from './small-elements.ts';
-import { workerInParts } from './worker-in-parts.ts';
-import { keepConst, optimization, workerOptions } from './worker-options.ts';
+import { keepConst, optimization, workerOptions } from './speed-options.ts';
 
 export const ELEMENTS_ENTRY = 'components/elements/index.ts';
 const DOM_SHIM = '@lit-labs/ssr-dom-shim';
@@ -44,19 +42,18 @@ export async function bundleModule(root: string, outDir: string, name: string, e
  * The elements, and under chunks/ what they load on demand. Minified, since pages load them as they are. A worker in
  * parts finds them by URL, which would not survive another bundler.
  */
-export async function bundleElements(root: string, outDir: string, worker: 'whole' | 'inParts'): Promise<void> {
+export async function bundleElements(root: string, outDir: string): Promise<void> {
   const config = configFor(root, outDir, 'applesoft', join(root, ELEMENTS_ENTRY));
   const output = {
     minify: true,
     comments: false,
     generatedCode: { symbols: false },
     chunkFileNames: 'chunks/[name]-[hash].js',
-    codeSplitting: { groups: [ELEMENTS_CHUNK] },
   };
   const rolldownOptions = { optimization, output, checks: { pluginTimings: false } };
   await build({
     ...config,
-    plugins: [litThatLoadsAnywhere, smallElements, worker === 'inParts' && workerInParts(root)],
+    plugins: [litThatLoadsAnywhere],
     worker: workerOptions,
     build: { ...config.build, rolldownOptions },
   });

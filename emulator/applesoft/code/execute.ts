@@ -2,6 +2,7 @@ import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { BasicError } from '../errors.ts';
 import { OTHER } from '../short-cuts/kinds.ts';
+import { takeShortCuts } from '../short-cuts/loop.ts';
 import { FINISHED, type Instruction, SUSPEND } from './instruction.ts';
 
 /** Leaves the text pointer and the stack as the ROM's would be at the error. ONERR does not tidy the stack. */
@@ -15,11 +16,10 @@ function stopAt(basic: Applesoft, instruction: Instruction, error: unknown): nev
 
 /** Returns the instruction that ended the loop. */
 function runUntilSuspended(basic: Applesoft, first: Instruction): Instruction {
-  const { shortCuts } = basic;
   let at = first;
   try {
     for (;;) {
-      if (shortCuts && at.kind !== OTHER) at = shortCuts(basic, at);
+      if (at.kind !== OTHER) at = takeShortCuts(basic, at);
       const jump = at.run(basic, at);
       if (jump === SUSPEND || jump === FINISHED) return at;
       at = jump ?? at.next;

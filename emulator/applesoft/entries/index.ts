@@ -1,9 +1,17 @@
+import { HIRES_ENTRIES } from '../hires/entries.ts';
 import { guarded } from '../interrupts.ts';
+import { ARITHMETIC_ENTRIES } from './arithmetic.ts';
+import { CONTROL_ENTRIES } from './control.ts';
 import { CORE_ENTRIES } from './core.ts';
+import { PARSING_ENTRIES } from './parsing.ts';
 import type { Entry } from './registers.ts';
+import { STRING_ENTRIES } from './strings.ts';
 
-export function guardedEntries(entries: readonly Entry[]): Entry[] {
-  return entries.map((entry) => ({ ...entry, run: (basic) => guarded(basic, entry.run) }));
-}
-
-export const APPLESOFT_ENTRIES: readonly Entry[] = guardedEntries(CORE_ENTRIES);
+export const APPLESOFT_ENTRIES: readonly Entry[] = [
+  ...CORE_ENTRIES,
+  ...CONTROL_ENTRIES,
+  ...PARSING_ENTRIES,
+  ...STRING_ENTRIES,
+  ...ARITHMETIC_ENTRIES,
+  ...HIRES_ENTRIES.map((entry): Entry => ({ ...entry, run: ({ machine }) => entry.run(machine) })),
+].map((entry) => ({ ...entry, run: (basic) => guarded(basic, entry.run) }));

@@ -1,13 +1,15 @@
 import { horizontalLine, plot, setColor, setLoresMode, verticalLine } from '../../firmware/index.ts';
-import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { COMMA } from '../characters.ts';
 import { byteArgument, LORES_COLUMNS, LORES_ROWS, loresPair, wordArgument } from '../code/arguments.ts';
 import type { Action } from '../code/instruction.ts';
 import type { Translator } from '../code/translator.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
-import type { HiresRoutines } from '../hires/index.ts';
+import { lineTo } from '../hires/line.ts';
 import { SHAPE_ROTATION, SHAPE_SCALE } from '../hires/locations.ts';
+import { setHiresColor, startHires } from '../hires/page.ts';
+import { moveTo, plotPoint } from '../hires/pen.ts';
+import { drawShape, selectShape } from '../hires/shapes.ts';
 import { TOKEN } from '../keywords.ts';
 import { plain, type StatementRule, type StatementRules, withByte } from './rules.ts';
 
@@ -19,20 +21,12 @@ function checkedColumn(column: number): number {
   return column < LORES_COLUMNS ? column : fail('ILLEGAL QUANTITY');
 }
 
-/** An action that needs the high-resolution part, and waits for it if need be. */
-function withHires(use: (hires: HiresRoutines, basic: Applesoft) => ReturnType<Action>): Action {
-  function* waitThenUse(basic: Applesoft): Routine {
-    yield* use(yield* basic.machine.need('hires', () => basic.hires), basic) ?? [];
-  }
-  return (basic) => (basic.hires ? use(basic.hires, basic) : waitThenUse(basic));
-}
-
 /** Uses the point that is pending. */
-function atPoint(routine: (hires: HiresRoutines) => HiresRoutines['lineTo' | 'moveTo' | 'plotPoint']): Action {
-  return withHires((hires, basic) => {
+function atPoint(routine: typeof lineTo | typeof moveTo | typeof plotPoint): Action {
+  return (basic) => {
     const y = basic.popWord();
-    return routine(hires)(basic.machine, basic.popWord(), y);
-  });
+    return routine(basic.machine, basic.popWord(), y);
+  };
 }
 
 function plotBlock(t: Translator): void {
@@ -71,11 +65,11 @@ export function hiresPoint(t: Translator): void {
 function hplot(t: Translator): void {
   if (t.current !== TOKEN.TO) {
     hiresPoint(t);
-    t.act(atPoint((hires) => hires.plotPoint));
+    t.act(atPoint(plotPoint));
   }
   while (t.accept(TOKEN.TO)) {
     hiresPoint(t);
-    t.act(atPoint((hires) => hires.lineTo));
+    t.act(atPoint(lineTo));
   }
 }
 
@@ -83,18 +77,18 @@ function shape(mode: 'draw' | 'xdraw'): StatementRule {
   return (t) => {
     t.nested(CALL_DEPTH, () => {
       byteArgument(t);
-      t.act(withHires((hires, basic) => hires.selectShape(basic.machine, basic.popWord())));
+      t.act((basic) => selectShape(basic.machine, basic.popWord()));
       if (!t.accept(TOKEN.AT)) return;
       hiresPoint(t);
-      t.act(atPoint((hires) => hires.moveTo));
+      t.act(atPoint(moveTo));
     });
-    t.act(withHires((hires, { machine }) => hires.drawShape(machine, mode)));
+    t.act(({ machine }) => drawShape(machine, mode));
   };
 }
 
 function hiresColor(t: Translator): void {
   byteArgument(t, HIRES_COLORS);
-  t.act(withHires((hires, basic) => hires.setHiresColor(basic.machine, basic.popWord())));
+  t.act((basic) => setHiresColor(basic.machine, basic.popWord()));
 }
 
 function setting(address: number): StatementRule {
@@ -110,8 +104,8 @@ export function graphicsRules(): StatementRules {
     PLOT: plotBlock,
     HLIN: loresLine(({ machine }, left, right, y) => horizontalLine(machine, left, checkedColumn(right), y)),
     VLIN: loresLine(({ machine }, top, bottom, x) => verticalLine(machine, top, bottom, checkedColumn(x))),
-    HGR: plain(withHires((hires, { machine }) => hires.startHires(machine, 1))),
-    HGR2: plain(withHires((hires, { machine }) => hires.startHires(machine, 2))),
+    HGR: plain(({ machine }) => startHires(machine, 1)),
+    HGR2: plain(({ machine }) => startHires(machine, 2)),
     'HCOLOR=': hiresColor,
     HPLOT: hplot,
     DRAW: shape('draw'),

@@ -1,6 +1,6 @@
 import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
-import type { CassetteRoutines } from '../cassette.ts';
+import { load, loadShapes, recall, save, store } from '../cassette.ts';
 import { variableName } from '../code/references.ts';
 import { fail } from '../errors.ts';
 import { findArray } from '../memory/arrays.ts';
@@ -20,17 +20,12 @@ export function withArray(
   };
 }
 
-/** The cassette comes with the Monitor, and is waited for if need be. */
-function* use(basic: Applesoft, routine: (cassette: CassetteRoutines) => Routine): Routine {
-  yield* routine(yield* basic.machine.need('monitor', () => basic.cassette));
-}
-
 export function tapeRules(): StatementRules {
   return {
-    SAVE: plain((basic) => use(basic, ({ save }) => save(basic))),
-    LOAD: plain((basic) => use(basic, ({ load }) => load(basic))),
-    STORE: withArray((basic, ...array) => use(basic, ({ store }) => store(basic, ...array))),
-    RECALL: withArray((basic, ...array) => use(basic, ({ recall }) => recall(basic, ...array))),
-    SHLOAD: plain((basic) => use(basic, ({ loadShapes }) => loadShapes(basic))),
+    SAVE: plain(save),
+    LOAD: plain(load),
+    STORE: withArray(store),
+    RECALL: withArray(recall),
+    SHLOAD: plain(loadShapes),
   };
 }

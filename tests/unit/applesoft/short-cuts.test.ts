@@ -1,15 +1,27 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { CoreIIe } from '../../../emulator/core.ts';
-import { ALL_PARTS } from '../../../emulator/parts/index.ts';
+import { expect, test, vi } from 'vitest';
+import { AppleIIe } from '../../../emulator/apple-iie.ts';
 import { Player } from '../../conformance/player.ts';
+
+const fastLoop = vi.hoisted(() => ({ on: true, turns: 0 }));
+vi.mock(import('../../../emulator/applesoft/short-cuts/loop.ts'), async (original) => {
+  const { takeShortCuts } = await original();
+  return {
+    takeShortCuts(basic, first) {
+      if (!fastLoop.on) return first;
+      fastLoop.turns++;
+      return takeShortCuts(basic, first);
+    },
+  };
+});
 
 const { FUZZ_SEED = 1982, FUZZ_RUNS = 250 } = process.env;
 const holds = (...parts) => fc.assert(fc.property(...parts), { seed: Number(FUZZ_SEED), numRuns: Number(FUZZ_RUNS) });
 
 /** Everything that can be seen of a machine, at intervals as it runs. */
-function history(lines, parts) {
-  const apple = new CoreIIe({ dos: false }, parts);
+function history(lines, on) {
+  Object.assign(fastLoop, { on, turns: 0 });
+  const apple = new AppleIIe({ dos: false });
   const player = new Player(apple);
   for (const line of [...lines, 'RUN']) player.give(line);
   const seen = [];
@@ -17,6 +29,7 @@ function history(lines, parts) {
     apple.run(170_000);
     seen.push([apple.cycles, apple.stackPointer, Buffer.from(apple.ram.subarray(0, 0x1400)).toString('hex')]);
   }
+  expect(fastLoop.turns > 0).toBe(on);
   return [player.printed, seen];
 }
 
@@ -30,7 +43,7 @@ function expectTheSame(statements, loop) {
     '96 FOR C=1 TO 2: RETURN',
     '99 CALL -3288: GOTO 90',
   ];
-  expect(history(lines, ALL_PARTS)).toEqual(history(lines, { ...ALL_PARTS, shortCuts: undefined }));
+  expect(history(lines, true)).toEqual(history(lines, false));
 }
 
 const joined = (...parts) =>

@@ -1,23 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CARD_ENTRIES } from '../../../emulator/firmware/entries/cards.ts';
-import { LORES_ENTRIES } from '../../../emulator/firmware/entries/lores.ts';
-import { MONITOR_ENTRIES } from '../../../emulator/firmware/entries/monitor.ts';
 import { FIRMWARE_ENTRIES } from '../../../emulator/firmware/index.ts';
 import { Machine } from '../../../emulator/firmware/machine.ts';
-import { runCode } from '../../../emulator/hardware/cpu.ts';
 
 const BUDGET = 20_000;
 const pages = fc.uint8Array({ minLength: 0x800, maxLength: 0x800 });
 const registers = fc.record({ a: fc.nat(255), x: fc.nat(255), y: fc.nat(255), sp: fc.nat(255), status: fc.nat(255) });
 
-const ENTRIES = [...FIRMWARE_ENTRIES, ...CARD_ENTRIES, ...LORES_ENTRIES, ...MONITOR_ENTRIES];
-
-test.each(ENTRIES)('$name survives any registers and low memory', ({ address }) => {
+test.each(FIRMWARE_ENTRIES)('$name survives any registers and low memory', ({ address }) => {
   const property = fc.property(pages, registers, fc.boolean(), (memory, values, wide) => {
     const machine = new Machine();
-    Object.assign(machine, { runCode, install: () => true });
-    machine.provide(ENTRIES, machine);
+    machine.provide(FIRMWARE_ENTRIES, machine);
     machine.ram.set(memory);
     machine.bus.setSwitch('columns80', wide);
     Object.assign(machine.cpu, values);

@@ -1,0 +1,6 @@
+// The piece that changes and examines programs: the editor, the inspector and the embedding snippets.
+import '../elements/inspector/applesoft-inspector.ts';
+import '../elements/listing/applesoft-embed-panel.ts';
+
+export { createEditor } from '../editor/index.ts';
+export { CONTRACT } from './contract.ts';
