@@ -38,6 +38,11 @@ export class Debugger {
     return this.paused ? this.heldAt : undefined;
   }
 
+  /** It will hold the program at its next statement. */
+  get pausing(): boolean {
+    return this.stopAtNext;
+  }
+
   /** Whether the interpreter must offer each statement to `reach`. */
   get attached(): boolean {
     return this.stopAtNext || this.breakpoints.size > 0 || this.watchers.size > 0;
@@ -56,6 +61,16 @@ export class Debugger {
   resume(): void {
     this.stopAtNext = false;
     this.machine.paused = false;
+  }
+
+  /** Does `work` with no watcher and no breakpoint. */
+  detached(work: () => void): void {
+    const [watchers, breakpoints] = [[...this.watchers], [...this.breakpoints]];
+    this.watchers.clear();
+    this.breakpoints.clear();
+    work();
+    for (const watcher of watchers) this.watchers.add(watcher);
+    for (const line of breakpoints) this.breakpoints.add(line);
   }
 
   reach(position: StatementPosition, startsLine: boolean): void {

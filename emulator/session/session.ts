@@ -30,6 +30,8 @@ export interface SessionOptions {
 export class Session {
   /** The text as it reads on the screen, a line at a time, without the prompt or the echo of commands. */
   onOutput: ((text: string) => void) | undefined;
+  /** Called at the `]` prompt just before each typed key is pressed, when a host may change the program. */
+  onCommandKey: (() => void) | undefined;
   /** What was left out of the source, or had to be decided, in reading it. */
   readonly notes: readonly SourceNote[];
 
@@ -192,6 +194,7 @@ export class Session {
     const scripted = this.setup.nextKey() ?? this.listing.nextKey();
     if (scripted === undefined) {
       this.phase = 'finished';
+      if (this.typed.length > 0 && this.apple.atPrompt) this.onCommandKey?.();
       return this.typed.give();
     }
     this.keyboard.press(scripted);
