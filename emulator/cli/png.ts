@@ -1,4 +1,5 @@
 import { deflateSync } from 'node:zlib';
+import { crc32 } from '../crc32.ts';
 import { type Monitor, renderFrame, SCREEN_HEIGHT, SCREEN_WIDTH, type VideoState } from '../video/index.ts';
 
 const SIGNATURE = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]);
@@ -6,16 +7,6 @@ const EIGHT_BIT_RGBA = [8, 6, 0, 0, 0];
 const NO_FILTER = Buffer.of(0);
 /** The screen's dots are twice as tall as they are wide. */
 const ROW_REPEATS = 2;
-
-/** zlib has its own only from Node 20.15. */
-function crc32(bytes: Uint8Array): number {
-  let crc = ~0;
-  for (const byte of bytes) {
-    crc ^= byte;
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return ~crc >>> 0;
-}
 
 function word(value: number): Buffer {
   const bytes = Buffer.alloc(4);

@@ -1,6 +1,10 @@
-import { DISK_SIZE } from '../dos/disk/layout.ts';
+import { type Disk, DiskError } from '../disks/disk.ts';
+import { findDisk } from '../disks/open.ts';
+import { NO_CATALOG, SMALLEST_DISK } from '../disks/other-systems.ts';
+import { withoutWrapper } from '../disks/wrappers.ts';
+import { SECTOR_SIZE } from '../dos/disk/layout.ts';
 import { decodeText } from './encodings.ts';
-import { describeForeignFile, isDosDisk } from './foreign-files.ts';
+import { describeForeignFile } from './foreign-files.ts';
 import { LARGEST_SOURCE, type Listing, SourceError } from './listing.ts';
 import { readTokenized } from './read-tokenized.ts';
 import { withoutPadding } from './rows.ts';
@@ -13,7 +17,7 @@ export type SourceFile =
       readonly text: string;
       readonly listing: Listing;
     }
-  | { readonly kind: 'disk'; readonly image: Uint8Array };
+  | ({ readonly kind: 'disk' } & Disk);
 
 /** Programs hold a bell or a Control-D here and there, but never control codes throughout. */
 function isBinary(text: string): boolean {
@@ -22,19 +26,29 @@ function isBinary(text: string): boolean {
   return controls.length > 8 + content.length / 20 || (!content && text.length > 4);
 }
 
-/** Tells a file's kind and decodes it, without judging its text. */
-export function openFile(bytes: Uint8Array): SourceFile | string {
-  if (bytes.length > LARGEST_SOURCE) throw new SourceError('The file is over 1 MB, far more than any program or disk.');
+function openProgram(bytes: Uint8Array): SourceFile | string {
   const foreign = describeForeignFile(bytes);
   if (foreign) throw new SourceError(`The file is ${foreign}.`);
-  if (isDosDisk(bytes)) return { kind: 'disk', image: bytes };
-  const listing = bytes.includes(0) || bytes[1] === 8 ? readTokenized(bytes) : undefined;
+  const hasDiskSize = bytes.length >= SMALLEST_DISK && bytes.length % SECTOR_SIZE === 0;
+  if (bytes.length > LARGEST_SOURCE) {
+    const tooBig = 'The file is over 1 MB, far more than any program, and is not a disk image.';
+    throw new SourceError(hasDiskSize && bytes.includes(0) ? NO_CATALOG : tooBig);
+  }
+  const listing = !hasDiskSize && (bytes.includes(0) || bytes[1] === 8) ? readTokenized(bytes) : undefined;
   if (listing) return { kind: 'tokenized', text: writeText(listing), listing };
   const text = decodeText(bytes);
   if (!isBinary(text)) return text;
   throw new SourceError(
-    bytes.length === DISK_SIZE
-      ? 'The file is the size of a disk image, but it has no DOS 3.3 catalog.'
-      : 'The file is not text, a tokenized Applesoft program or a DOS 3.3 disk image.',
+    hasDiskSize ? NO_CATALOG : 'The file is not text, a tokenized Applesoft program or a disk image.',
   );
+}
+
+/** Tells a file's kind and decodes it, without judging its text. */
+export function openFile(bytes: Uint8Array): SourceFile | string {
+  try {
+    const disk = findDisk(bytes);
+    return disk ? { kind: 'disk', ...disk } : openProgram(withoutWrapper(bytes));
+  } catch (error) {
+    throw error instanceof DiskError ? new SourceError(error.message) : error;
+  }
 }

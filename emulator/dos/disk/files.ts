@@ -1,6 +1,6 @@
 // A disk image's files, for hosts. Failures are `DosError`s, and leave the image as it was.
 import { DosError } from '../errors.ts';
-import { DISK_SIZE, ENTRY, FILE_TYPE, LOCKED, NAME_LENGTH, SECTOR_SIZE, typeLetter, wordAt } from './layout.ts';
+import { ENTRY, FILE_TYPE, LOCKED, NAME_LENGTH, SECTOR_SIZE, typeLetter, wordAt } from './layout.ts';
 import { allOrNothing, loadFile, type StoredFile, storeFile } from './stored-file.ts';
 import { nameIn, type Slot, Volume } from './volume.ts';
 
@@ -72,11 +72,13 @@ function joinSectors({ sectors }: StoredFile): Uint8Array {
 
 export function readFile(image: Uint8Array, name: string): DiskFile {
   const volume = new Volume(image);
-  const file = loadFile(volume, existing(volume, name));
-  const type = typeLetter(file.type);
-  const bytes = joinSectors(file);
-  if (type === 'A' || type === 'I') return { type, bytes: bytes.slice(2, 2 + wordAt(bytes, 0)) };
-  if (type === 'B') return { type, bytes: bytes.slice(4, 4 + wordAt(bytes, 2)), address: wordAt(bytes, 0) };
+  const slot = existing(volume, name);
+  const type = typeLetter(slot.bytes[ENTRY.type]);
+  const start = (length: number): Uint8Array =>
+    joinSectors(loadFile(volume, slot, Math.ceil(length / SECTOR_SIZE))).slice(0, length);
+  if (type === 'A' || type === 'I') return { type, bytes: start(2 + wordAt(start(2), 0)).slice(2) };
+  if (type === 'B') return { type, bytes: start(4 + wordAt(start(4), 2)).slice(4), address: wordAt(start(2), 0) };
+  const bytes = start(Infinity);
   return { type, bytes: type === 'T' ? bytes.slice(0, bytes.findLastIndex(Boolean) + 1) : bytes };
 }
 
@@ -84,7 +86,7 @@ export function readFile(image: Uint8Array, name: string): DiskFile {
 export function writeFile(image: Uint8Array, name: string, { type, bytes, address = 0 }: NewFile): void {
   if (!isFileName(name)) throw new DosError('SYNTAX ERROR');
   if (type !== 'T' && bytes.length > LONGEST_WITH_HEADER) throw new DosError('RANGE ERROR');
-  if (bytes.length > DISK_SIZE) throw new DosError('DISK FULL');
+  if (bytes.length > image.length) throw new DosError('DISK FULL');
   const header = { T: [], A: [bytes.length], B: [address, bytes.length] }[type];
   const contents = Uint8Array.from([...header.flatMap((word) => [word, word >> 8]), ...bytes]);
   const sectors = new Map<number, Uint8Array>();

@@ -1,4 +1,4 @@
-// Pure functions on 140K DOS-order images. Nothing here needs a machine.
+// Pure functions on DOS-order images of 35 tracks or more. Nothing here needs a machine.
 export { DosError, type DosErrorName } from '../errors.ts';
 export { blankDisk } from './blank.ts';
 export { checkDisk } from './check.ts';
@@ -13,5 +13,5 @@ export {
   readFile,
   writeFile,
 } from './files.ts';
-export { DISK_SIZE } from './layout.ts';
+export { DISK_SIZE, isDiskSize } from './layout.ts';
 export { type Merge, mergeDisks } from './merge.ts';

@@ -2,9 +2,12 @@
 import { DosError } from '../errors.ts';
 
 export const TRACKS = 35;
+/** Some drives reach 40 tracks, and the table of contents has room for this many. */
+export const MOST_TRACKS = 50;
 export const SECTORS_IN_TRACK = 16;
 export const SECTOR_SIZE = 256;
-export const DISK_SIZE = TRACKS * SECTORS_IN_TRACK * SECTOR_SIZE;
+export const TRACK_SIZE = SECTORS_IN_TRACK * SECTOR_SIZE;
+export const DISK_SIZE = TRACKS * TRACK_SIZE;
 /** A sector image has no address fields to hold a volume number, so every disk has the usual one. */
 export const VOLUME_NUMBER = 254;
 
@@ -44,6 +47,10 @@ export const LOCKED = 0x80;
 export const LIST = { firstIndex: 5, places: 0x0c } as const;
 export const PLACES_IN_LIST = 122;
 
+export function isDiskSize(size: number): boolean {
+  return size % TRACK_SIZE === 0 && size >= DISK_SIZE && size <= MOST_TRACKS * TRACK_SIZE;
+}
+
 /** The letter that CATALOG shows: that of the highest bit set. */
 export function typeLetter(type: number): string {
   return 'TIABSRAB'[32 - Math.clz32(type & ~LOCKED)];
@@ -72,7 +79,7 @@ export function setWord(bytes: Uint8Array, offset: number, word: number): void {
 export function sectorOf(image: Uint8Array, place: number): Uint8Array {
   const [track, sector] = [place >> 8, place & 0xff];
   const start = (track * SECTORS_IN_TRACK + sector) * SECTOR_SIZE;
-  if (track >= TRACKS || sector >= SECTORS_IN_TRACK || image.length !== DISK_SIZE) throw new DosError('I/O ERROR');
+  if (start >= image.length || sector >= SECTORS_IN_TRACK || !isDiskSize(image.length)) throw new DosError('I/O ERROR');
   return image.subarray(start, start + SECTOR_SIZE);
 }
 

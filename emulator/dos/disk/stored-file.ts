@@ -1,17 +1,7 @@
 // Whole files as the disk holds them, for moving between images without changing a byte.
 
 import { DosError } from '../errors.ts';
-import {
-  chainFrom,
-  DISK_SIZE,
-  ENTRY,
-  LOCKED,
-  placeAt,
-  placesInList,
-  SECTOR_SIZE,
-  sectorOf,
-  WORK_AREA_SIZE,
-} from './layout.ts';
+import { chainFrom, ENTRY, LOCKED, placeAt, placesInList, SECTOR_SIZE, sectorOf, WORK_AREA_SIZE } from './layout.ts';
 import { OpenFile } from './open-file.ts';
 import { nameIn, type Slot, type Volume } from './volume.ts';
 
@@ -23,15 +13,17 @@ export interface StoredFile {
   readonly sectors: ReadonlyMap<number, Uint8Array>;
 }
 
-export function loadFile({ image }: Volume, slot: Slot): StoredFile {
+/** Stops after `most` sectors. Real sector lists often have rubbish past the end of their file. */
+export function loadFile({ image }: Volume, slot: Slot, most = Infinity): StoredFile {
   const sectors = new Map<number, Uint8Array>();
   let index = 0;
   for (const list of chainFrom(image, placeAt(slot.bytes, ENTRY.list))) {
     for (const place of placesInList(sectorOf(image, list))) {
-      if (place !== 0) sectors.set(index, sectorOf(image, place));
+      if (place !== 0 && index < most) sectors.set(index, sectorOf(image, place));
       index++;
     }
-    if (sectors.size > DISK_SIZE / SECTOR_SIZE) throw new DosError('I/O ERROR');
+    if (sectors.size > image.length / SECTOR_SIZE) throw new DosError('I/O ERROR');
+    if (index >= most) break;
   }
   return { name: nameIn(slot).slice(), type: slot.bytes[ENTRY.type], sectors };
 }

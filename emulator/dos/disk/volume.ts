@@ -18,6 +18,7 @@ import {
   SECTOR_SIZE,
   SECTORS_IN_TRACK,
   sectorOf,
+  TRACK_SIZE,
   TRACKS,
   VTOC,
   VTOC_PLACE,
@@ -119,7 +120,7 @@ export class Volume {
     for (const list of chainFrom(this.image, firstList)) {
       for (const place of [list, ...placesInList(sectorOf(this.image, list))]) {
         const track = place >> 8;
-        if (track !== 0 && track < TRACKS) this.setFreeMap(track, this.freeMap(track) | (1 << (place & 0xff)));
+        if (track !== 0 && track < this.tracks) this.setFreeMap(track, this.freeMap(track) | (1 << (place & 0xff)));
       }
     }
     this.write(VTOC_PLACE, this.vtoc);
@@ -134,9 +135,9 @@ export class Volume {
     this.read(VTOC_PLACE, vtoc);
     let track = vtoc[VTOC.lastTrack];
     let direction = vtoc[VTOC.direction] & 0x80 ? -1 : 1;
-    for (let tries = 0; tries < 2 * TRACKS; tries++) {
+    for (let tries = 0; tries < 2 * this.tracks; tries++) {
       track += direction;
-      if (track <= 0 || track >= TRACKS) {
+      if (track <= 0 || track >= this.tracks) {
         direction = track <= 0 ? 1 : -1;
         track = CATALOG_TRACK + direction;
       }
@@ -159,10 +160,15 @@ export class Volume {
   freeSectors(): number {
     this.read(VTOC_PLACE, this.vtoc);
     let count = 0;
-    for (let track = 1; track < TRACKS; track++) {
+    for (let track = 1; track < this.tracks; track++) {
       for (let sectors = this.freeMap(track); sectors !== 0; sectors &= sectors - 1) count++;
     }
     return count;
+  }
+
+  /** More than the usual number only if the table of contents in hand and the image both have them. */
+  private get tracks(): number {
+    return Math.max(TRACKS, Math.min(this.vtoc[VTOC.geometry], this.image.length / TRACK_SIZE));
   }
 
   private freeMap(track: number): number {

@@ -82,7 +82,7 @@ describe('images that are not sound', () => {
   });
 
   test('a sector list that links to itself is an I/O ERROR', () => {
-    const image = diskWith({ A: binary(1) });
+    const image = diskWith({ A: { type: 'T', bytes: Uint8Array.of(0xc1) } });
     image.set([18, 15], offsetOf(18, 15) + 1);
     expect([readFile, deleteFile].map((action) => errorOf(() => action(image, 'A')))).toEqual([
       'I/O ERROR',

@@ -87,11 +87,9 @@ test('a DOS 3.3 disk', () => expect(readFile(blankDisk()).kind).toBe('disk'));
 
 describe('refuses, naming the cause', () => {
   const integerLine = [9, 10, 0, 0x61, 0x28, 0xc8, 0xc9, 0x29, 1];
-  const prodos = new Uint8Array(143_360).with(0x404, 0xf5).with(0x423, 0x27);
   test.each([
     [/Integer BASIC/, bytesOf(integerLine)],
     [/Integer BASIC/, bytesOf([9, 0], integerLine, [0, 0, 0])],
-    [/ProDOS/, prodos],
     [/no DOS 3.3 catalog/, new Uint8Array(143_360)],
     [/over 1 MB/, new Uint8Array(1024 * 1024 + 1)],
     [/cut short after line 30/, tokenized.slice(0, 120)],
