@@ -132,6 +132,11 @@ export class AppleIIe {
     return this.basic.prompting ? undefined : this.basic.currentLine;
   }
 
+  /** The number that Applesoft worked out last. An error's explanation cannot roll the same dice again. */
+  get latestNumber(): number {
+    return this.basic.number;
+  }
+
   get stackPointer(): number {
     return this.machine.cpu.sp;
   }

@@ -5,6 +5,7 @@ export { listTokens } from './applesoft/listing.ts';
 export type { ProgramLine } from './applesoft/program.ts';
 export { tokenize } from './applesoft/tokenizer.ts';
 export { ENTRY_POINTS, type EntryPointInfo } from './entry-points.ts';
+export { type Explanation, explainError, type StatementPlace } from './explain/index.ts';
 export type { ErrorReport } from './firmware/machine.ts';
 export { Session, type SessionOptions } from './session/index.ts';
 export * from './source/index.ts';

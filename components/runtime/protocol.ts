@@ -1,4 +1,5 @@
 import type { AppleIIeOptions } from '../../emulator/apple-iie.ts';
+import type { Explanation } from '../../emulator/explain/index.ts';
 import type { ErrorReport } from '../../emulator/firmware/machine.ts';
 import type { Listing } from '../../emulator/source/listing.ts';
 import type { SourceFile } from '../../emulator/source/open-file.ts';
@@ -90,7 +91,7 @@ export type Report =
   | { readonly type: 'status'; readonly status: Status }
   | { readonly type: 'output' | 'printer'; readonly text: string }
   | { readonly type: 'sound'; readonly span: SoundSpan }
-  | { readonly type: 'error'; readonly error: ErrorReport }
+  | { readonly type: 'error'; readonly error: ErrorReport; readonly explanation: Explanation }
   | { readonly type: 'end' }
   /** What was left out of the program or a paste. */
   | { readonly type: 'notice'; readonly text: string | undefined }

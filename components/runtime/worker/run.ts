@@ -1,4 +1,5 @@
 import type { AppleIIe } from '../../../emulator/apple-iie.ts';
+import { explainError } from '../../../emulator/explain/index.ts';
 import { Session } from '../../../emulator/session/session.ts';
 import type { SourceNote } from '../../../emulator/source/listing.ts';
 import { PAPER_LENGTH, type Program, type Report, type Status } from '../protocol.ts';
@@ -36,7 +37,7 @@ export class Run {
   constructor(apple: AppleIIe, program: Program) {
     this.apple = apple;
     this.endIsDue = program.source !== undefined;
-    apple.onError = (error) => this.events.push({ type: 'error', error });
+    apple.onError = (error) => this.events.push({ type: 'error', error, explanation: explainError(apple, error) });
     this.session = new Session(apple, program);
     this.session.onOutput = (text) => {
       this.output += text;
