@@ -5,6 +5,8 @@ import { HIMEM, PROGRAM_END, PROGRAM_START, VARIABLES_START } from './zero-page.
 export interface ProgramLine {
   readonly number: number;
   readonly tokens: Uint8Array;
+  /** On a program's last line: the bytes that follow its end marker, such as machine code. */
+  readonly trailer?: Uint8Array;
 }
 
 /** A line starts with a link to the next and its own number, and ends with a zero. */
@@ -93,12 +95,15 @@ export function editLine(bus: Bus, line: ProgramLine): boolean {
 export function writeProgram(bus: Bus, lines: readonly ProgramLine[]): boolean {
   const start = bus.word(PROGRAM_START);
   const end = lines.reduce((address, { tokens }) => address + LINE_OVERHEAD + tokens.length, start);
-  if (lines.length > 0 && end + 3 >= bus.word(HIMEM)) return false;
+  const trailer = lines.at(-1)?.trailer ?? [];
+  // NEW counts one byte more than the end marker.
+  const variablesStart = end + 2 + Math.max(1, trailer.length);
+  if (lines.length > 0 && variablesStart >= bus.word(HIMEM)) return false;
   let address = start;
   for (const line of lines) address = writeLine(bus, address, line);
   bus.setWord(end, 0);
-  // NEW counts one byte more than the end marker.
-  bus.setWord(VARIABLES_START, end + 3);
-  bus.setWord(PROGRAM_END, end + 3);
+  bus.ram.set(trailer, end + 2);
+  bus.setWord(VARIABLES_START, variablesStart);
+  bus.setWord(PROGRAM_END, variablesStart);
   return true;
 }
