@@ -1,10 +1,11 @@
 // The output hook: each character goes on to the true hook, into a command, or into a file.
-import { codeOf, RETURN } from '../firmware/characters.ts';
+import { characterOf, codeOf, RETURN } from '../firmware/characters.ts';
 import type { Machine, Routine } from '../firmware/machine.ts';
 import { printCharacter } from '../firmware/output.ts';
 import { INPUT_BUFFER, PROMPT } from '../firmware/zero-page.ts';
 import { NotForDos } from './commands/command.ts';
 import { parseCommand } from './commands/parse.ts';
+import { couldBeApplesoft, whyProdosOnly } from './commands/prodos-only.ts';
 import { startLoadedProgram } from './commands/system.ts';
 import type { Drive } from './drive.ts';
 import { asDosError, DosError } from './errors.ts';
@@ -94,17 +95,27 @@ function route(machine: Machine, code: number): Outcome {
   }
 }
 
+/** For a line that DOS has refused. Nothing on the screen shows it. */
+function suggestProdos(machine: Machine, typed: boolean): void {
+  const buffer = machine.ram.subarray(INPUT_BUFFER, INPUT_BUFFER + 0x100);
+  const line = Array.from(buffer.subarray(typed ? 0 : 1, buffer.indexOf(RETURN)), characterOf).join('');
+  const reason = typed && couldBeApplesoft(line) ? undefined : whyProdosOnly(line);
+  if (reason) machine.suggestion = { switchTo: 'prodos', message: `${reason}, and this machine has DOS 3.3.` };
+}
+
 /** Carries out the line in the input buffer, if it is DOS's. Leaves the length of what is left for BASIC in X. */
 function* obeyLine(dos: Drive): Routine<Outcome> {
   const { machine } = dos;
   const { cpu, ram } = machine;
   const { x, y } = cpu;
   const isTyped = (): boolean => ram[INPUT_BUFFER] !== ram[COMMAND_CHARACTER];
+  if (isTyped()) machine.suggestion = undefined;
   try {
     const { command, operands } = parseCommand(machine);
     returnToConsole(machine);
     yield* command.run(dos, operands) ?? [];
   } catch (thrown) {
+    if (thrown instanceof NotForDos || asDosError(thrown).message === 'SYNTAX ERROR') suggestProdos(machine, isTyped());
     if (!(thrown instanceof NotForDos)) throw thrown;
     if (isTyped()) return 'show';
     if (ram[INPUT_BUFFER + 1] !== RETURN) throw new DosError('SYNTAX ERROR');

@@ -14,7 +14,8 @@ export { horizontalLine, pixelColor, plot, setColor, setLoresMode, verticalLine 
 export { printCharacter } from './output.ts';
 export { powerOn, pressReset } from './reset.ts';
 export { setInputSlot, setOutputSlot } from './slots.ts';
-export { type Cursor, columnOf, cursorOf, isInMonitor, lineLengthOf } from './status.ts';
+export { type Cursor, columnOf, cursorOf, displayOf, isInMonitor, lineLengthOf } from './status.ts';
+export type { Suggestion } from './traps.ts';
 
 export const FIRMWARE_ENTRIES: readonly EntryPoint[] = [
   ...SCREEN_ENTRIES,

@@ -1,7 +1,9 @@
 import { Bus } from '../hardware/bus.ts';
+import { stepCmos } from '../hardware/cmos.ts';
 import { runCode } from '../hardware/cpu.ts';
+import type { Model } from '../hardware/model.ts';
 import { Registers } from '../hardware/registers.ts';
-import { describeEmptySlot, describeTrap } from './traps.ts';
+import { describeEmptySlot, describeTrap, isSkipped, type Suggestion, suggestionAt } from './traps.ts';
 
 /** Firmware as straight-line code that can wait. A bare `yield` lets the host have its turn. */
 export type Routine<Result = void> = Generator<void, Result, void>;
@@ -53,9 +55,10 @@ const BREAK_CYCLES = 7;
 
 /** Shares time between the 6502 and our firmware routines, each of which can call the other. */
 export class Machine {
-  readonly bus = new Bus();
-  readonly cpu = new Registers(this.bus);
-  readonly ram = this.bus.ram;
+  readonly bus: Bus;
+  readonly cpu: Registers;
+  readonly ram: Uint8Array;
+  readonly enhanced: boolean;
   /** In the firmware's key loop. */
   waiting = false;
   /** Held by the debugger. */
@@ -64,6 +67,8 @@ export class Machine {
   halt: string | undefined;
   /** Why the machine, though running, may never come back: an empty slot, an empty tape. */
   hint: string | undefined;
+  /** Set by a 65C02 instruction or a ProDOS command that this machine lacks, until the next typed line or Reset. */
+  suggestion: Suggestion | undefined;
   /** The cycle count at which the current `run` ends. */
   deadline = Number.NEGATIVE_INFINITY;
   readonly keyLoop: KeyLoop = { cursor: 'checkerboard', reader: undefined, polledLast: false };
@@ -73,6 +78,13 @@ export class Machine {
   private readonly entries = new Map<number, () => EntryResult>();
   private routine: Routine<unknown> | undefined;
   private callers: Caller[] = [];
+
+  constructor(model?: Model) {
+    this.bus = new Bus(model);
+    this.cpu = new Registers(this.bus);
+    this.ram = this.bus.ram;
+    this.enhanced = this.bus.enhanced;
+  }
 
   get outOfTime(): boolean {
     return this.bus.cycles >= this.deadline;
@@ -113,7 +125,7 @@ export class Machine {
 
   /** Abandons whatever is running and carries on at `address`. For use between runs. */
   restartAt(address: number): void {
-    this.routine = this.halt = this.hint = undefined;
+    this.routine = this.halt = this.hint = this.suggestion = undefined;
     this.waiting = this.paused = false;
     this.callers = [];
     this.keyLoop.reader = undefined;
@@ -158,7 +170,12 @@ export class Machine {
       return;
     }
     if (cpu.pc === RETURN_TO_FIRMWARE) this.routine = this.takeCaller();
-    if (!this.routine) this.halt = describeTrap(this.bus, cpu.pc);
+    if (this.routine) return;
+    if (isSkipped(this.bus, cpu.pc)) stepCmos(cpu);
+    else {
+      this.halt = describeTrap(this.bus, cpu.pc);
+      this.suggestion = suggestionAt(this.bus, cpu.pc);
+    }
   }
 
   /** Machine code may have dropped return addresses, so the stack pointer says which caller is meant. */

@@ -4,6 +4,9 @@ import type { CursorStyle, Machine } from './machine.ts';
 import { rowAddress, SCREEN_COLUMNS, SCREEN_ROWS } from './text-window.ts';
 import { CURSOR_COLUMN, ROW_ADDRESS, WINDOW_LEFT } from './zero-page.ts';
 
+/** The annunciator that Reset turns on, and $C05E off. */
+const SINGLE_RESOLUTION = 3;
+
 export interface Cursor {
   readonly row: number;
   readonly column: number;
@@ -35,6 +38,16 @@ export function cursorOf(machine: Machine): Cursor | undefined {
     if (column >= 0 && column < SCREEN_COLUMNS * columnsPerByte) return { row, column, style };
   }
   return undefined;
+}
+
+/** The switches as they act on the picture. The last two are present only when true. */
+export function displayOf({ bus }: Machine) {
+  const { text, mixed, page2, hires, columns80, altCharset, store80 } = bus.switches;
+  return {
+    ...{ text, mixed, page2: page2 && !store80, hires, columns80, altCharset },
+    ...(columns80 && !bus.annunciators[SINGLE_RESOLUTION] && { double: true }),
+    ...(altCharset && bus.enhanced && { mouseText: true }),
+  };
 }
 
 /** Waiting in the Monitor's command line. */

@@ -1,4 +1,5 @@
-import { ROM } from './rom.ts';
+import { checkedModel, type Model } from './model.ts';
+import { ROM_ADDRESS, ROM_SIZE, romOf, TRAP_OPCODE } from './rom.ts';
 import { initialSwitches, type SwitchName } from './switches.ts';
 
 export const IO_PAGE = 0xc0;
@@ -7,7 +8,7 @@ export const PRINTER_SLOT = 1;
 // Places in `memory`, which holds main RAM and then these.
 const AUX_START = 0x10000;
 export const ROM_START = 0x20000;
-const EMPTY_SLOT_START = ROM_START + ROM.length;
+const EMPTY_SLOT_START = ROM_START + ROM_SIZE;
 const DISCARDED_START = EMPTY_SLOT_START + 0x100;
 const MEMORY_SIZE = DISCARDED_START + 0x100;
 
@@ -22,10 +23,26 @@ export class AddressSpace {
   protected readonly writeOffsets = new Int32Array(0x100);
   /** Change these with `setSwitch`, which keeps the map in step. */
   readonly switches = initialSwitches();
+  readonly enhanced: boolean;
 
-  constructor() {
-    this.memory.set(ROM, ROM_START);
+  constructor(model: Model = 'original') {
+    this.enhanced = checkedModel(model) === 'enhanced';
+    this.setRom(ROM_ADDRESS, romOf(model));
     this.mapPages();
+  }
+
+  /** For the owner of a table that programs read from the ROM. */
+  setRom(address: number, bytes: ArrayLike<number>): void {
+    this.memory.set(bytes, ROM_START + address - ROM_ADDRESS);
+  }
+
+  /** Whether the RAM at `address` holds a stand-in for firmware: trap opcodes, or a copy of the ROM. */
+  standsForCode(address: number): boolean {
+    const byteAt = (at: number): number => this.memory[at + this.readOffsets[at >> 8]];
+    const isCopy = (at: number): boolean =>
+      at >= ROM_ADDRESS && byteAt(at) === this.memory[ROM_START + at - ROM_ADDRESS];
+    const next = (address + 1) & 0xffff;
+    return byteAt(address) === TRAP_OPCODE || (isCopy(address) && isCopy(next));
   }
 
   setSwitch(name: SwitchName, on: boolean): void {
@@ -54,7 +71,7 @@ export class AddressSpace {
       readOffsets.fill(zeroPageBank - 0x1000, 0xd0, 0xe0);
       writeOffsets.fill(zeroPageBank - 0x1000, 0xd0, 0xe0);
     }
-    readOffsets.fill(ROM_START - 0xc000, IO_PAGE, switches.readCard ? 0xd0 : 0x100);
+    readOffsets.fill(ROM_START - ROM_ADDRESS, IO_PAGE, switches.readCard ? 0xd0 : 0x100);
     for (let page = IO_PAGE; page < (switches.writeCard ? 0xd0 : 0x100); page++) {
       writeOffsets[page] = DISCARDED_START - (page << 8);
     }

@@ -1,4 +1,5 @@
 import { AddressSpace, IO_PAGE } from './address-space.ts';
+import { isDrawing, scannedAddress } from './scanner.ts';
 import { DISPLAY_SWITCHES, STATUS_SWITCHES, WRITTEN_SWITCHES } from './switches.ts';
 
 export const KEYBOARD = 0xc000;
@@ -10,8 +11,6 @@ export const PADDLE_TIMERS = 0xc064;
 export const PADDLE_TRIGGER = 0xc070;
 export const PRINTER_DATA = 0xc090;
 
-const FRAME_CYCLES = 17030;
-const DRAWN_CYCLES = 12480;
 /** A paddle's timer runs for this long, plus one turn of the Monitor's counting loop for each step of its position. */
 const PADDLE_BASE_CYCLES = 5;
 export const PADDLE_STEP_CYCLES = 11;
@@ -96,11 +95,16 @@ export class Bus extends AddressSpace {
         return (this.status(address) ? 0x80 : 0) | (this.key & 0x7f);
       case 0x60:
         this.paddleReads++;
-        return this.gameInput(address & 0x0f) ? 0x80 : 0;
+        return (this.gameInput(address & 0x0f) ? 0x80 : 0) | (this.floatingByte & 0x7f);
       default:
         this.touch(address, false);
-        return 0;
+        return this.floatingByte;
     }
+  }
+
+  /** Where no device drives the data lines, they still hold what the video circuit has just read. */
+  private get floatingByte(): number {
+    return this.ram[scannedAddress(this.cycles, this.switches)];
   }
 
   private writeDevice(address: number, byte: number): void {
@@ -112,7 +116,7 @@ export class Bus extends AddressSpace {
 
   private status(address: number): boolean {
     if (address === KEYBOARD_STROBE) return this.keyDown;
-    if (address === VERTICAL_BLANK) return this.cycles % FRAME_CYCLES < DRAWN_CYCLES;
+    if (address === VERTICAL_BLANK) return isDrawing(this.cycles);
     return this.switches[STATUS_SWITCHES[address]];
   }
 

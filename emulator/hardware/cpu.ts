@@ -1,11 +1,14 @@
-// An NMOS 6502's instructions.
+// The 6502's instructions, most of which the 65C02 shares.
 import { IO_PAGE, ROM_START } from './address-space.ts';
 import type { Bus } from './bus.ts';
-import { INSTRUCTIONS, MODES } from './instructions.ts';
+import { stepCmos } from './cmos.ts';
+import { CMOS_INSTRUCTIONS, INSTRUCTIONS, MODES } from './instructions.ts';
 import type { Registers } from './registers.ts';
 
 /** Zero for an undocumented opcode. */
 const CYCLES = Uint8Array.from(INSTRUCTIONS, (instruction) => instruction?.cycles ?? 0);
+/** Zero too for one that the 65C02 does its own way. */
+const SHARED_CYCLES = CYCLES.map((cycles, opcode) => (CMOS_INSTRUCTIONS[opcode]?.cycles === cycles ? cycles : 0));
 const MODE_NUMBERS = Uint8Array.from(INSTRUCTIONS, (instruction) => MODES.indexOf(instruction?.mode ?? 'implied'));
 const READS_OPERAND = INSTRUCTIONS.map((instruction) => !/^(ST|J)/.test(instruction?.mnemonic ?? ''));
 const IMMEDIATE = MODES.indexOf('immediate');
@@ -13,25 +16,29 @@ const INDIRECT = MODES.indexOf('indirect');
 /** Short stretches let JavaScript engines optimize the whole of `runFor`, not just its loop. */
 const LONGEST_STRETCH = 2000;
 
-/** Runs until the bus's clock reaches `deadline`, or stops with `pc` at an undocumented opcode or in the ROM. */
-export function runCode(cpu: Registers, deadline: number): 'trapped' | 'timeUp' {
+/** Runs until the bus's clock reaches `deadline`, or until the processor is `trapped`. */
+export function runCode(cpu: Registers, deadline: number): void {
   const { bus } = cpu;
   while (bus.cycles < deadline) {
-    if (!runFor(cpu, Math.min(Math.ceil(deadline - bus.cycles), LONGEST_STRETCH) | 0)) return 'trapped';
+    if (runFor(cpu, Math.min(Math.ceil(deadline - bus.cycles), LONGEST_STRETCH) | 0)) continue;
+    if (cpu.trapped) return;
+    stepCmos(cpu);
   }
-  return 'timeUp';
 }
 
 /** While it carries an index into the high byte, the chip reads the unfinished address, and devices notice. */
 function readBeforeCarry(bus: Bus, low: number, now: number): void {
+  // The 65C02 reads a harmless address instead, if there is a carry.
+  if (bus.enhanced && low > 0xff) return;
   bus.cycles = now;
   bus.read((IO_PAGE << 8) | (low & 0xff));
 }
 
-/** One function with literal cases, because only those compile to jump tables. False if it trapped. */
+/** One function with literal cases, because only those compile to jump tables. False at an opcode that it lacks. */
 function runFor(cpu: Registers, budget: number): boolean {
   const { bus } = cpu;
   const { memory, readOffsets } = bus;
+  const cyclesOf = bus.enhanced ? SHARED_CYCLES : CYCLES;
   const start = bus.cycles;
   let pc = cpu.pc & 0xffff;
   let spent = 0;
@@ -39,7 +46,7 @@ function runFor(cpu: Registers, budget: number): boolean {
   while (spent < budget) {
     const fetchAt = pc + readOffsets[pc >> 8];
     const opcode = memory[fetchAt];
-    const cycles = CYCLES[opcode];
+    const cycles = cyclesOf[opcode];
     if (cycles === 0 || fetchAt >= ROM_START) break;
     spent += cycles;
 
@@ -103,9 +110,9 @@ function runFor(cpu: Registers, budget: number): boolean {
       /* EOR */ case 0x41: case 0x45: case 0x49: case 0x4d: case 0x51: case 0x55: case 0x59: case 0x5d:
         cpu.a = cpu.lastResult = cpu.a ^ operand; break;
       /* ADC */ case 0x61: case 0x65: case 0x69: case 0x6d: case 0x71: case 0x75: case 0x79: case 0x7d:
-        cpu.add(operand); break;
+        spent += cpu.add(operand); break;
       /* SBC */ case 0xe1: case 0xe5: case 0xe9: case 0xed: case 0xf1: case 0xf5: case 0xf9: case 0xfd:
-        cpu.subtract(operand); break;
+        spent += cpu.subtract(operand); break;
       /* CMP */ case 0xc1: case 0xc5: case 0xc9: case 0xcd: case 0xd1: case 0xd5: case 0xd9: case 0xdd:
         cpu.compare(cpu.a, operand); break;
       /* CPX */ case 0xe0: case 0xe4: case 0xec: cpu.compare(cpu.x, operand); break;

@@ -3,7 +3,7 @@ import type { Bus } from './bus.ts';
 import { INSTRUCTIONS } from './instructions.ts';
 import { BREAK_VECTOR } from './rom.ts';
 
-const STACK = 0x100;
+export const STACK = 0x100;
 /** Bits 4 and 5 of the status byte, which PHP and BRK always push as ones. */
 const PUSHED_BITS = 0x30;
 
@@ -95,8 +95,10 @@ export class Registers {
 
   /** Whether `pc` is where `runCode` stops. */
   get trapped(): boolean {
-    const fetchAt = this.pc + this.bus.readOffsets[this.pc >> 8];
-    return fetchAt >= ROM_START || !INSTRUCTIONS[this.bus.memory[fetchAt]];
+    const { bus, pc } = this;
+    const fetchAt = pc + bus.readOffsets[pc >> 8];
+    if (fetchAt >= ROM_START) return true;
+    return !INSTRUCTIONS[bus.memory[fetchAt]] && (!bus.enhanced || bus.standsForCode(pc));
   }
 
   /** What BRK does, given the address two bytes past it. Returns the handler's address. */
@@ -104,6 +106,7 @@ export class Registers {
     this.pushWord(returnAddress);
     this.push(this.status);
     this.interruptsOff = true;
+    if (this.bus.enhanced) this.decimal = false;
     return this.pointerAt(BREAK_VECTOR);
   }
 
@@ -133,14 +136,17 @@ export class Registers {
     return this.setFlagsFrom((byte >> 1) | (bitIn << 7));
   }
 
-  add(operand: number): void {
-    if (this.decimal) this.addDecimal(operand);
-    else this.addBinary(operand);
+  /** These two return the extra cycles taken. */
+  add(operand: number): number {
+    if (this.decimal) return this.addDecimal(operand);
+    this.addBinary(operand);
+    return 0;
   }
 
-  subtract(operand: number): void {
-    if (this.decimal) this.subtractDecimal(operand);
-    else this.addBinary(operand ^ 0xff);
+  subtract(operand: number): number {
+    if (this.decimal) return this.subtractDecimal(operand);
+    this.addBinary(operand ^ 0xff);
+    return 0;
   }
 
   private addBinary(operand: number): void {
@@ -151,7 +157,7 @@ export class Registers {
   }
 
   /** The NMOS chip takes Z from the binary sum, and N and V from the sum before its high digit is corrected. */
-  private addDecimal(operand: number): void {
+  private addDecimal(operand: number): number {
     const { a } = this;
     const units = (a & 0x0f) + (operand & 0x0f) + this.carryBit;
     const sum = (a & 0xf0) + (operand & 0xf0) + (units > 9 ? ((units + 6) & 0x0f) + 0x10 : units);
@@ -160,13 +166,23 @@ export class Registers {
     this.overflow = ((a ^ sum) & (operand ^ sum) & 0x80) !== 0;
     this.carry = sum >= 0xa0;
     this.a = (this.carry ? sum + 0x60 : sum) & 0xff;
+    return this.finishDecimal();
   }
 
   /** All four flags are those of the binary difference. */
-  private subtractDecimal(operand: number): void {
+  private subtractDecimal(operand: number): number {
     const units = (this.a & 0x0f) - (operand & 0x0f) - (1 - this.carryBit);
     const difference = (this.a & 0xf0) - (operand & 0xf0) + (units < 0 ? ((units - 6) & 0x0f) - 0x10 : units);
     this.addBinary(operand ^ 0xff);
-    this.a = (difference < 0 ? difference - 0x60 : difference) & 0xff;
+    // The chips correct the digits in different orders, which shows only with digits above 9.
+    const lowCorrected = this.bus.enhanced ? this.a - (units < 0 ? 6 : 0) : difference;
+    this.a = (this.carry ? lowCorrected : lowCorrected - 0x60) & 0xff;
+    return this.finishDecimal();
+  }
+
+  /** The 65C02 spends a cycle on making N and Z true of the result. */
+  private finishDecimal(): number {
+    if (this.bus.enhanced) this.lastResult = this.a;
+    return +this.bus.enhanced;
   }
 }

@@ -1,3 +1,5 @@
+import { MOUSE_TEXT_SHEET } from './mouse-text.ts';
+
 /** ASCII 32 to 127, sixteen to a band. A glyph is 5 dots by 7, with an eighth row for tails. */
 const SHEET = `
 ..... ..#.. .#.#. .#.#. ..#.. ##..# .##.. ..#.. ...#. .#... ..... ..... ..... ..... ..... ....#
@@ -58,16 +60,20 @@ const FIRST_CHARACTER = 32;
 const GLYPHS_IN_BAND = 16;
 export const GLYPH_HEIGHT = 8;
 
-/** Eight rows for each ASCII code. Bit 0 is the leftmost dot of the 7-dot cell, whose edges are blank. */
-export const GLYPH_ROWS = /* @__PURE__ */ readSheet();
+/**
+ * Eight rows for each ASCII code, with MouseText in the places of the control codes. Bit 0 is the leftmost dot of the
+ * 7-dot cell, in which a letter leaves both edges blank.
+ */
+export const GLYPH_ROWS = /* @__PURE__ */ readSheets();
 
-function readSheet(): Uint8Array {
+function readSheets(): Uint8Array {
   const rows = new Uint8Array(128 * GLYPH_HEIGHT);
-  for (const [index, dots] of SHEET.trim().split(/\s+/).entries()) {
+  for (const [index, dots] of (MOUSE_TEXT_SHEET + SHEET).trim().split(/\s+/).entries()) {
     const line = Math.floor(index / GLYPHS_IN_BAND);
-    const code = FIRST_CHARACTER + Math.floor(line / GLYPH_HEIGHT) * GLYPHS_IN_BAND + (index % GLYPHS_IN_BAND);
+    const code = Math.floor(line / GLYPH_HEIGHT) * GLYPHS_IN_BAND + (index % GLYPHS_IN_BAND);
+    const margin = code < FIRST_CHARACTER ? 0 : 1;
     rows[code * GLYPH_HEIGHT + (line % GLYPH_HEIGHT)] = [...dots].reduce(
-      (bits, dot, column) => (dot === '#' ? bits | (2 << column) : bits),
+      (bits, dot, column) => (dot === '#' ? bits | (1 << (margin + column)) : bits),
       0,
     );
   }

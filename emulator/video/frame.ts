@@ -1,3 +1,4 @@
+import { drawDoubleHiresLine, drawDoubleLoresRow } from './double.ts';
 import { GLYPH_HEIGHT } from './font.ts';
 import { drawHiresLine, drawLoresRow } from './graphics.ts';
 import { type Monitor, PHOSPHORS } from './phosphors.ts';
@@ -12,13 +13,16 @@ export interface RenderOptions {
 
 /** Fills all of `pixels`, SCREEN_WIDTH by SCREEN_HEIGHT, whose bytes are then RGBA. */
 export function renderFrame(state: VideoState, { monitor, flashOn }: RenderOptions, pixels: Uint32Array): void {
+  const [drawLine, drawBlocks] = state.display.double
+    ? [drawDoubleHiresLine, drawDoubleLoresRow]
+    : [drawHiresLine, drawLoresRow];
   for (let row = 0; row < TEXT_ROWS; row++) {
     if (isTextRow(state.display, row)) drawTextRow(state, row, PHOSPHORS[monitor], flashOn, pixels);
     else if (state.display.hires) {
-      for (let line = 0; line < GLYPH_HEIGHT; line++) drawHiresLine(state, row * GLYPH_HEIGHT + line, monitor, pixels);
+      for (let line = 0; line < GLYPH_HEIGHT; line++) drawLine(state, row * GLYPH_HEIGHT + line, monitor, pixels);
     } else {
-      drawLoresRow(state, row * 2, monitor, pixels);
-      drawLoresRow(state, row * 2 + 1, monitor, pixels);
+      drawBlocks(state, row * 2, monitor, pixels);
+      drawBlocks(state, row * 2 + 1, monitor, pixels);
     }
   }
 }

@@ -8,7 +8,13 @@ const FIRST_MIXED_ROW = 20;
 const TEXT_PAGE_SIZE = 0x400;
 const HIRES_PAGE_SIZE = 0x2000;
 
-export type Display = Readonly<Record<'text' | 'mixed' | 'page2' | 'hires' | 'columns80' | 'altCharset', boolean>>;
+export interface Display
+  extends Readonly<Record<'text' | 'mixed' | 'page2' | 'hires' | 'columns80' | 'altCharset', boolean>> {
+  /** Annunciator 3 is off and 80 columns are on, so graphics have twice the resolution. */
+  readonly double?: boolean;
+  /** The alternate set is on, and is the enhanced IIe's. */
+  readonly mouseText?: boolean;
+}
 
 export interface Cursor {
   readonly row: number;
@@ -16,7 +22,7 @@ export interface Cursor {
   readonly style: 'checkerboard' | 'block' | 'escape';
 }
 
-/** All that decides the picture. Only $400-$BFF, $2000-$5FFF and auxiliary $400-$7FF are read. */
+/** All that decides the picture. Only $400-$BFF and $2000-$5FFF of each bank are read. */
 export interface VideoState {
   readonly ram: Uint8Array;
   readonly auxRam: Uint8Array;

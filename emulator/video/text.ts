@@ -1,9 +1,19 @@
 import { GLYPH_HEIGHT, GLYPH_ROWS } from './font.ts';
+import { MOUSE_TEXT_CHARACTERS } from './mouse-text.ts';
 import { BLACK } from './phosphors.ts';
-import { BYTES_IN_ROW, isTextRow, SCREEN_WIDTH, TEXT_ROWS, textRowAddress, type VideoState } from './state.ts';
+import {
+  BYTES_IN_ROW,
+  type Display,
+  isTextRow,
+  SCREEN_WIDTH,
+  TEXT_ROWS,
+  textRowAddress,
+  type VideoState,
+} from './state.ts';
 
 const CELL_DOTS = 7;
 const FIRST_FLASHING = 0x40;
+const FIRST_MOUSE_TEXT = 0x40;
 const FIRST_NORMAL = 0x80;
 const CHECKERBOARD = 0x7f;
 const PLUS = 0x2b;
@@ -13,9 +23,8 @@ function codesInRow({ ram, auxRam, display }: VideoState, row: number): Uint8Arr
   const start = textRowAddress(row, display.page2);
   const main = ram.subarray(start, start + BYTES_IN_ROW);
   if (!display.columns80) return main;
-  const auxStart = textRowAddress(row, false);
   return new Uint8Array(BYTES_IN_ROW * 2).map((_, column) =>
-    column & 1 ? main[column >> 1] : auxRam[auxStart + (column >> 1)],
+    column & 1 ? main[column >> 1] : auxRam[start + (column >> 1)],
   );
 }
 
@@ -24,7 +33,14 @@ function flashes(code: number, altCharset: boolean): boolean {
   return !altCharset && code >= FIRST_FLASHING && code < FIRST_NORMAL;
 }
 
-function asciiOf(code: number, altCharset: boolean): number {
+function isMouseText(code: number, { mouseText }: Display): boolean {
+  return mouseText === true && code >= FIRST_MOUSE_TEXT && code < FIRST_MOUSE_TEXT + MOUSE_TEXT_CHARACTERS.length;
+}
+
+/** Its place in the font: its ASCII code, or below 32 for MouseText. */
+function glyphOf(code: number, display: Display): number {
+  const { altCharset } = display;
+  if (isMouseText(code, display)) return code - FIRST_MOUSE_TEXT;
   const ascii = code & (flashes(code, altCharset) ? 0x3f : 0x7f);
   return ascii < 0x20 ? ascii + 0x40 : ascii;
 }
@@ -38,8 +54,8 @@ export function drawTextRow(state: VideoState, row: number, lit: number, flashOn
   pixels.fill(BLACK, row * GLYPH_HEIGHT * SCREEN_WIDTH, (row + 1) * GLYPH_HEIGHT * SCREEN_WIDTH);
   for (let column = 0; column < codes.length; column++) {
     const code = codes[column];
-    let glyph = asciiOf(code, altCharset);
-    let inverse = flashes(code, altCharset) ? flashOn : code < FIRST_NORMAL;
+    let glyph = glyphOf(code, state.display);
+    let inverse = flashes(code, altCharset) ? flashOn : code < FIRST_NORMAL && !isMouseText(code, state.display);
     if (cursor?.column === column) {
       if (cursor.style === 'block') inverse = !inverse;
       else if (cursor.style === 'escape') [glyph, inverse] = [PLUS, true];
@@ -53,13 +69,16 @@ export function drawTextRow(state: VideoState, row: number, lit: number, flashOn
   }
 }
 
+function characterOf(glyph: number): string {
+  return glyph === CHECKERBOARD ? '▒' : (MOUSE_TEXT_CHARACTERS[glyph] ?? String.fromCharCode(glyph));
+}
+
 /** The 24 rows as text, without trailing spaces or the cursor. Rows that show graphics are empty. */
 export function screenLines(state: VideoState): string[] {
   return Array.from({ length: TEXT_ROWS }, (_, row) => {
     if (!isTextRow(state.display, row)) return '';
-    const characters = codesInRow(state, row).map((code) => asciiOf(code, state.display.altCharset));
-    return String.fromCharCode(...characters)
-      .replaceAll(String.fromCharCode(CHECKERBOARD), '▒')
+    return Array.from(codesInRow(state, row), (code) => characterOf(glyphOf(code, state.display)))
+      .join('')
       .trimEnd();
   });
 }

@@ -1,3 +1,4 @@
+import { entryTable } from '../../firmware/entries/entry.ts';
 import { setLoresMode } from '../../firmware/index.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { fail } from '../errors.ts';
@@ -12,7 +13,7 @@ import { end, resume, stop } from '../statements/control.ts';
 import { setTextStyle, text } from '../statements/print.ts';
 import { TextReader } from '../text-reader.ts';
 import * as zero from '../zero-page.ts';
-import { addressInAY, type Entry, entry } from './registers.ts';
+import { addressInAY, type Entry } from './registers.ts';
 
 /** For a routine that empties the stack but can still return to its caller. */
 function keepingReturn(routine: (basic: Applesoft) => void): Entry['run'] {
@@ -44,34 +45,34 @@ function rewindText(basic: Applesoft): void {
 }
 
 // biome-ignore format: a table
-export const CONTROL_ENTRIES: readonly Entry[] = [
-  entry(0xd3e3, 'REASON', 'OUT OF MEMORY unless the address in A (low), Y is below the strings.', (basic) => requireRoomUpTo(basic, addressInAY(basic))),
-  entry(0xd410, 'MEMERR', 'Gives OUT OF MEMORY.', () => fail('OUT OF MEMORY')),
-  entry(0xd559, 'PARSE', 'Tokenizes the line at the text pointer into $200.', (basic) => void tokenizeBuffer(basic, zero.LINE_BUFFER + basic.ram[zero.TEXT_POINTER])),
-  entry(0xd61a, 'FNDLIN', 'Points $9B at the line numbered in $50, or the next; carry is set if it exists.', lookForLine),
-  entry(0xd64b, 'SCRTCH', 'Does a NEW.', keepingReturn(eraseProgram)),
-  entry(0xd665, 'SETPTRS', 'STXTPT, then CLEARC.', keepingReturn(rewindProgram)),
-  entry(0xd66c, 'CLEARC', 'Does a CLEAR.', keepingReturn(clearVariables)),
-  entry(0xd683, 'STKINI', 'Empties the stack.', keepingReturn(clearStack)),
-  entry(0xd697, 'STXTPT', 'Sets the text pointer to the start of the program.', rewindText),
-  entry(0xd849, 'RESTORE', 'Does a RESTORE.', restoreData),
-  entry(0xd858, 'ISCNTC', 'Breaks if Control-C has been pressed.', checkForControlC),
-  entry(0xd86e, 'STOP', 'Does a STOP.', stop),
-  entry(0xd870, 'END', 'Does an END.', end),
-  entry(0xd93e, 'GOTO', 'Sets the text pointer to the line whose number is written there.', goToWrittenLine),
-  entry(0xd941, 'GOTO1', 'Sets the text pointer to the line numbered in $50.', (basic) => goToLine(basic)),
-  entry(0xd97c, 'UNDERR', "Gives UNDEF'D STATEMENT.", () => fail("UNDEF'D STATEMENT")),
-  entry(0xdd76, 'MISMTCH', 'Gives TYPE MISMATCH.', () => fail('TYPE MISMATCH')),
-  entry(0xdec9, 'SYNERR', 'Gives SYNTAX ERROR.', () => fail('SYNTAX')),
-  entry(0xe196, 'SUBERR', 'Gives BAD SUBSCRIPT.', () => fail('BAD SUBSCRIPT')),
-  entry(0xe306, 'ERRDIR', 'Gives ILLEGAL DIRECT unless a program is running.', refuseImmediate),
-  entry(0xe8d5, 'OVERFLOW', 'Gives OVERFLOW.', () => fail('OVERFLOW')),
-  entry(0xf128, 'COLDST', 'As BASIC.', coldStart),
-  entry(0xf273, 'NORMAL', 'Does a NORMAL.', (basic) => setTextStyle(basic, 'normal')),
-  entry(0xf277, 'INVERSE', 'Does an INVERSE.', (basic) => setTextStyle(basic, 'inverse')),
-  entry(0xf280, 'FLASH', 'Does a FLASH.', (basic) => setTextStyle(basic, 'flash')),
-  entry(0xf2e9, 'HANDLERR', 'Goes to the ONERR handler with the code in X.', (basic) => trap(basic, basic.cpu.x)),
-  entry(0xf318, 'RESUME', 'Does a RESUME.', resume),
-  entry(0xf390, 'GR', 'Does a GR.', ({ machine }) => setLoresMode(machine)),
-  entry(0xf399, 'TEXT', 'Does a TEXT.', text),
-];
+export const CONTROL_ENTRIES: readonly Entry[] = entryTable<Applesoft>([
+  [0xd3e3, 'REASON', 'OUT OF MEMORY unless the address in A (low), Y is below the strings.', (basic) => requireRoomUpTo(basic, addressInAY(basic))],
+  [0xd410, 'MEMERR', 'Gives OUT OF MEMORY.', () => fail('OUT OF MEMORY')],
+  [0xd559, 'PARSE', 'Tokenizes the line at the text pointer into $200.', (basic) => void tokenizeBuffer(basic, zero.LINE_BUFFER + basic.ram[zero.TEXT_POINTER])],
+  [0xd61a, 'FNDLIN', 'Points $9B at the line numbered in $50, or the next; carry is set if it exists.', lookForLine],
+  [0xd64b, 'SCRTCH', 'Does a NEW.', keepingReturn(eraseProgram)],
+  [0xd665, 'SETPTRS', 'STXTPT, then CLEARC.', keepingReturn(rewindProgram)],
+  [0xd66c, 'CLEARC', 'Does a CLEAR.', keepingReturn(clearVariables)],
+  [0xd683, 'STKINI', 'Empties the stack.', keepingReturn(clearStack)],
+  [0xd697, 'STXTPT', 'Sets the text pointer to the start of the program.', rewindText],
+  [0xd849, 'RESTORE', 'Does a RESTORE.', restoreData],
+  [0xd858, 'ISCNTC', 'Breaks if Control-C has been pressed.', checkForControlC],
+  [0xd86e, 'STOP', 'Does a STOP.', stop],
+  [0xd870, 'END', 'Does an END.', end],
+  [0xd93e, 'GOTO', 'Sets the text pointer to the line whose number is written there.', goToWrittenLine],
+  [0xd941, 'GOTO1', 'Sets the text pointer to the line numbered in $50.', (basic) => goToLine(basic)],
+  [0xd97c, 'UNDERR', "Gives UNDEF'D STATEMENT.", () => fail("UNDEF'D STATEMENT")],
+  [0xdd76, 'MISMTCH', 'Gives TYPE MISMATCH.', () => fail('TYPE MISMATCH')],
+  [0xdec9, 'SYNERR', 'Gives SYNTAX ERROR.', () => fail('SYNTAX')],
+  [0xe196, 'SUBERR', 'Gives BAD SUBSCRIPT.', () => fail('BAD SUBSCRIPT')],
+  [0xe306, 'ERRDIR', 'Gives ILLEGAL DIRECT unless a program is running.', refuseImmediate],
+  [0xe8d5, 'OVERFLOW', 'Gives OVERFLOW.', () => fail('OVERFLOW')],
+  [0xf128, 'COLDST', 'As BASIC.', coldStart],
+  [0xf273, 'NORMAL', 'Does a NORMAL.', (basic) => setTextStyle(basic, 'normal')],
+  [0xf277, 'INVERSE', 'Does an INVERSE.', (basic) => setTextStyle(basic, 'inverse')],
+  [0xf280, 'FLASH', 'Does a FLASH.', (basic) => setTextStyle(basic, 'flash')],
+  [0xf2e9, 'HANDLERR', 'Goes to the ONERR handler with the code in X.', (basic) => trap(basic, basic.cpu.x)],
+  [0xf318, 'RESUME', 'Does a RESUME.', resume],
+  [0xf390, 'GR', 'Does a GR.', ({ machine }) => setLoresMode(machine)],
+  [0xf399, 'TEXT', 'Does a TEXT.', text],
+]);

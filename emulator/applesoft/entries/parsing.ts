@@ -1,4 +1,5 @@
 // Routines that read the program's text from the text pointer on.
+import { entryTable } from '../../firmware/entries/entry.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { CLOSE, COMMA, isLetter, OPEN } from '../characters.ts';
@@ -20,7 +21,7 @@ import { addressAndByte, popAddress } from '../statements/system.ts';
 import { withArray } from '../statements/tape.ts';
 import { endOfLine, endOfStatement, TextReader } from '../text-reader.ts';
 import * as zero from '../zero-page.ts';
-import { type Entry, entry, setAY, setXY, showCharacter } from './registers.ts';
+import { type Entry, setAY, setXY, showCharacter } from './registers.ts';
 
 /** Runs the text as `rule` reads it, and leaves the text pointer after it. */
 function reading(rule: Rule, finish?: (basic: Applesoft) => void): (basic: Applesoft) => Routine {
@@ -141,32 +142,32 @@ function testLetter({ cpu }: Applesoft): void {
 const findArray = withArray(({ bus }, header) => void bus.setWord(zero.FOUND_ENTRY, header));
 
 // biome-ignore format: a table
-export const PARSING_ENTRIES: readonly Entry[] = [
-  entry(zero.NEXT_CHARACTER, 'CHRGET', 'Moves the text pointer on, then does CHRGOT.', nextCharacter),
-  entry(zero.SAME_CHARACTER, 'CHRGOT', 'The character in A; carry clear for a digit, Z set at a statement end.', showCharacter),
-  entry(0xd6a5, 'LIST', 'Does a LIST, with the range at the text pointer.', reading(list)),
-  entry(0xd995, 'DATA', 'Moves the text pointer to the end of the statement.', skipStatement),
-  entry(0xd998, 'ADDON', 'Adds Y to the text pointer.', addY),
-  entry(0xd9a3, 'DATAN', 'The distance to the end of the statement, in Y.', (basic) => measure(basic, endOfStatement)),
-  entry(0xd9a6, 'REMN', 'The distance to the end of the line, in Y.', (basic) => measure(basic, endOfLine)),
-  entry(0xda0c, 'LINGET', 'Reads a line number into $50.', readLineNumber),
-  entry(0xda46, 'LET', 'Does the assignment at the text pointer.', reading((t) => assignment(t))),
-  entry(0xdad5, 'PRINT', 'Prints the list at the text pointer.', reading(print)),
-  entry(0xdd67, 'FRMNUM', 'Evaluates a numeric expression into FAC.', value(numericValue)),
-  entry(0xdd7b, 'FRMEVL', "Evaluates any expression. $11 is $FF for a string, and $A0 points to its descriptor.", value(expression)),
-  entry(0xde81, 'STRTXT', 'Reads a string in quotes.', value(quotedValue)),
-  entry(0xdeb2, 'PARCHK', 'Evaluates an expression in parentheses.', value(parenthesized)),
-  entry(0xdeb8, 'CHKCLS', 'Requires a closing parenthesis, and steps past it.', (basic) => expect(basic, CLOSE)),
-  entry(0xdebb, 'CHKOPN', 'Requires an opening parenthesis, and steps past it.', (basic) => expect(basic, OPEN)),
-  entry(0xdebe, 'CHKCOM', 'Requires a comma, and steps past it.', (basic) => expect(basic, COMMA)),
-  entry(0xdec0, 'SYNCHR', 'Requires the character or token in A, and steps past it.', (basic) => expect(basic, basic.cpu.a)),
-  entry(0xdfe3, 'PTRGET', "Finds or creates a variable; its value's address is in A, Y and $83.", reading(variable, showVariable)),
-  entry(0xe07d, 'ISLETC', 'Sets carry if A is a capital letter.', testLetter),
-  entry(0xe6f5, 'GTBYTC', 'CHRGET, then GETBYT.', byteAfter((t) => t.advance())),
-  entry(0xe6f8, 'GETBYT', 'Evaluates an expression from 0 to 255 into X.', reading(byteArgument, byteInX)),
-  entry(0xe746, 'GETNUM', 'Reads an address into $50, a comma, and a byte into X.', reading(addressAndByte, showAddressAndByte)),
-  entry(0xe74c, 'COMBYTE', 'CHKCOM, then GETBYT.', byteAfter((t) => t.expect(COMMA))),
-  entry(0xf1ec, 'PLOTFNS', 'Reads two low-res coordinates into $F0 and X.', reading(loresPair, showLoresPair)),
-  entry(0xf6b9, 'HFNS', 'Reads hi-res coordinates: the column in X (low) and Y, the row in A.', reading(hiresPoint, showHiresPoint)),
-  entry(0xf7d9, 'GETARYPT', 'Finds the array named at the text pointer; $9B points to its header.', reading(findArray)),
-];
+export const PARSING_ENTRIES: readonly Entry[] = entryTable<Applesoft>([
+  [zero.NEXT_CHARACTER, 'CHRGET', 'Moves the text pointer on, then does CHRGOT.', nextCharacter],
+  [zero.SAME_CHARACTER, 'CHRGOT', 'The character in A; carry clear for a digit, Z set at a statement end.', showCharacter],
+  [0xd6a5, 'LIST', 'Does a LIST, with the range at the text pointer.', reading(list)],
+  [0xd995, 'DATA', 'Moves the text pointer to the end of the statement.', skipStatement],
+  [0xd998, 'ADDON', 'Adds Y to the text pointer.', addY],
+  [0xd9a3, 'DATAN', 'The distance to the end of the statement, in Y.', (basic) => measure(basic, endOfStatement)],
+  [0xd9a6, 'REMN', 'The distance to the end of the line, in Y.', (basic) => measure(basic, endOfLine)],
+  [0xda0c, 'LINGET', 'Reads a line number into $50.', readLineNumber],
+  [0xda46, 'LET', 'Does the assignment at the text pointer.', reading((t) => assignment(t))],
+  [0xdad5, 'PRINT', 'Prints the list at the text pointer.', reading(print)],
+  [0xdd67, 'FRMNUM', 'Evaluates a numeric expression into FAC.', value(numericValue)],
+  [0xdd7b, 'FRMEVL', "Evaluates any expression. $11 is $FF for a string, and $A0 points to its descriptor.", value(expression)],
+  [0xde81, 'STRTXT', 'Reads a string in quotes.', value(quotedValue)],
+  [0xdeb2, 'PARCHK', 'Evaluates an expression in parentheses.', value(parenthesized)],
+  [0xdeb8, 'CHKCLS', 'Requires a closing parenthesis, and steps past it.', (basic) => expect(basic, CLOSE)],
+  [0xdebb, 'CHKOPN', 'Requires an opening parenthesis, and steps past it.', (basic) => expect(basic, OPEN)],
+  [0xdebe, 'CHKCOM', 'Requires a comma, and steps past it.', (basic) => expect(basic, COMMA)],
+  [0xdec0, 'SYNCHR', 'Requires the character or token in A, and steps past it.', (basic) => expect(basic, basic.cpu.a)],
+  [0xdfe3, 'PTRGET', "Finds or creates a variable; its value's address is in A, Y and $83.", reading(variable, showVariable)],
+  [0xe07d, 'ISLETC', 'Sets carry if A is a capital letter.', testLetter],
+  [0xe6f5, 'GTBYTC', 'CHRGET, then GETBYT.', byteAfter((t) => t.advance())],
+  [0xe6f8, 'GETBYT', 'Evaluates an expression from 0 to 255 into X.', reading(byteArgument, byteInX)],
+  [0xe746, 'GETNUM', 'Reads an address into $50, a comma, and a byte into X.', reading(addressAndByte, showAddressAndByte)],
+  [0xe74c, 'COMBYTE', 'CHKCOM, then GETBYT.', byteAfter((t) => t.expect(COMMA))],
+  [0xf1ec, 'PLOTFNS', 'Reads two low-res coordinates into $F0 and X.', reading(loresPair, showLoresPair)],
+  [0xf6b9, 'HFNS', 'Reads hi-res coordinates: the column in X (low) and Y, the row in A.', reading(hiresPoint, showHiresPoint)],
+  [0xf7d9, 'GETARYPT', 'Finds the array named at the text pointer; $9B points to its header.', reading(findArray)],
+]);

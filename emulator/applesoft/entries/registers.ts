@@ -6,10 +6,6 @@ import { TextReader } from '../text-reader.ts';
 
 export type Entry = EntryPoint<Applesoft>;
 
-export function entry(address: number, name: string, summary: string, run: Entry['run']): Entry {
-  return { address, name, summary, run };
-}
-
 /** The address whose low byte is in A and high byte in Y. */
 export function addressInAY({ cpu }: Applesoft): number {
   return cpu.a | (cpu.y << 8);

@@ -1,4 +1,5 @@
 // Routines that make, free and print strings.
+import { entryTable } from '../../firmware/entries/entry.ts';
 import { readKey } from '../../firmware/index.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import { PRINT_TEXT } from '../addresses.ts';
@@ -12,7 +13,7 @@ import * as strings from '../memory/strings.ts';
 import { printCode, printInteger, printString } from '../output.ts';
 import { numberAsString } from '../statements/print.ts';
 import * as zero from '../zero-page.ts';
-import { addressInAY, type Entry, entry, setXY } from './registers.ts';
+import { addressInAY, type Entry, setXY } from './registers.ts';
 
 function getSpace(basic: Applesoft): number {
   const text = strings.allocate(basic, basic.cpu.a);
@@ -107,31 +108,31 @@ function* inputKey({ machine, cpu }: Applesoft): Routine {
 }
 
 // biome-ignore format: a table
-export const STRING_ENTRIES: readonly Entry[] = [
-  entry(0xd52c, 'INLIN', 'Reads a line to $200, as 7-bit text ending in a zero.', (basic) => input(basic, 0)),
-  entry(0xd52e, 'INLIN2', 'As INLIN, with the prompt in X.', (basic) => input(basic, basic.cpu.x)),
-  entry(0xd539, 'GDBUFS', 'Makes the X characters at $200 7-bit text ending in a zero.', finishBuffer),
-  entry(0xd552, 'RTS', 'Returns at once. Code hidden in a BASIC line jumps here, since the address can be typed.', () => {}),
-  entry(0xd553, 'INCHR', 'Waits for a key; its 7-bit code is in A.', inputKey),
-  entry(0xda7b, 'PUTSTR', 'Assigns the last string to the variable that $85 points to.', assign),
-  entry(0xdafb, 'CRDO', 'Prints a RETURN.', (basic) => printOne(basic, RETURN)),
-  entry(PRINT_TEXT, 'STROUT', 'Prints the text at A (low), Y, up to a zero or a quote.', printZeroEnded),
-  entry(0xdb3d, 'STRPRT', 'Prints the last string.', printLatest),
-  entry(0xdb57, 'OUTSP', 'Prints a space.', (basic) => printOne(basic, SPACE)),
-  entry(0xdb5a, 'OUTQST', 'Prints a question mark.', (basic) => printOne(basic, '?'.charCodeAt(0))),
-  entry(0xdb5c, 'OUTDO', 'Prints A, heeding FLASH and SPEED=.', (basic) => printOne(basic, basic.cpu.a)),
-  entry(0xe3d5, 'STRINI', 'As STRSPA.', describeSpace),
-  entry(0xe3dd, 'STRSPA', 'As GETSPA, and describes the space at $9D.', describeSpace),
-  entry(0xe3e7, 'STRLIT', 'Makes a string of the text at A (low), Y, up to a zero or a quote.', (basic) => scan(basic, [QUOTE])),
-  entry(0xe3e9, 'STRLT1', 'As STRLIT, up to a zero or the character in X.', (basic) => scan(basic, [basic.cpu.x])),
-  entry(0xe3ed, 'STRLT2', 'As STRLIT, up to a zero or the characters in $0D and $0E.', scanToStops),
-  entry(0xe42a, 'PUTNEW', 'Makes the descriptor at $9D the last string.', makeTemporary),
-  entry(0xe452, 'GETSPA', 'Takes A bytes of string space; X (low), Y, $6F and $71 point to them.', (basic) => void getSpace(basic)),
-  entry(0xe484, 'GARBAG', 'Collects garbage.', collectGarbage),
-  entry(0xe5e2, 'MOVSTR', 'Copies A bytes from X (low), Y to where $71 points, and moves $71 on.', append),
-  entry(0xe5fd, 'FRESTR', 'CHKSTR, then FREFAC.', freeString),
-  entry(0xe600, 'FREFAC', 'Frees the last string; its length is in A, its address in X (low), Y and $5E.', (basic) => free(basic, basic.bus.word(zero.RESULT_WORD))),
-  entry(0xe604, 'FRETMP', 'As FREFAC, for the descriptor at A (low), Y.', (basic) => free(basic, addressInAY(basic))),
-  entry(0xed24, 'LINPRT', 'Prints A (high), X as an unsigned number.', (basic) => printInteger(basic, (basic.cpu.a << 8) | basic.cpu.x)),
-  entry(0xed2e, 'PRNTFAC', 'Prints FAC.', printNumber),
-];
+export const STRING_ENTRIES: readonly Entry[] = entryTable<Applesoft>([
+  [0xd52c, 'INLIN', 'Reads a line to $200, as 7-bit text ending in a zero.', (basic) => input(basic, 0)],
+  [0xd52e, 'INLIN2', 'As INLIN, with the prompt in X.', (basic) => input(basic, basic.cpu.x)],
+  [0xd539, 'GDBUFS', 'Makes the X characters at $200 7-bit text ending in a zero.', finishBuffer],
+  [0xd552, 'RTS', 'Returns at once. Code hidden in a BASIC line jumps here, since the address can be typed.', () => {}],
+  [0xd553, 'INCHR', 'Waits for a key; its 7-bit code is in A.', inputKey],
+  [0xda7b, 'PUTSTR', 'Assigns the last string to the variable that $85 points to.', assign],
+  [0xdafb, 'CRDO', 'Prints a RETURN.', (basic) => printOne(basic, RETURN)],
+  [PRINT_TEXT, 'STROUT', 'Prints the text at A (low), Y, up to a zero or a quote.', printZeroEnded],
+  [0xdb3d, 'STRPRT', 'Prints the last string.', printLatest],
+  [0xdb57, 'OUTSP', 'Prints a space.', (basic) => printOne(basic, SPACE)],
+  [0xdb5a, 'OUTQST', 'Prints a question mark.', (basic) => printOne(basic, '?'.charCodeAt(0))],
+  [0xdb5c, 'OUTDO', 'Prints A, heeding FLASH and SPEED=.', (basic) => printOne(basic, basic.cpu.a)],
+  [0xe3d5, 'STRINI', 'As STRSPA.', describeSpace],
+  [0xe3dd, 'STRSPA', 'As GETSPA, and describes the space at $9D.', describeSpace],
+  [0xe3e7, 'STRLIT', 'Makes a string of the text at A (low), Y, up to a zero or a quote.', (basic) => scan(basic, [QUOTE])],
+  [0xe3e9, 'STRLT1', 'As STRLIT, up to a zero or the character in X.', (basic) => scan(basic, [basic.cpu.x])],
+  [0xe3ed, 'STRLT2', 'As STRLIT, up to a zero or the characters in $0D and $0E.', scanToStops],
+  [0xe42a, 'PUTNEW', 'Makes the descriptor at $9D the last string.', makeTemporary],
+  [0xe452, 'GETSPA', 'Takes A bytes of string space; X (low), Y, $6F and $71 point to them.', (basic) => void getSpace(basic)],
+  [0xe484, 'GARBAG', 'Collects garbage.', collectGarbage],
+  [0xe5e2, 'MOVSTR', 'Copies A bytes from X (low), Y to where $71 points, and moves $71 on.', append],
+  [0xe5fd, 'FRESTR', 'CHKSTR, then FREFAC.', freeString],
+  [0xe600, 'FREFAC', 'Frees the last string; its length is in A, its address in X (low), Y and $5E.', (basic) => free(basic, basic.bus.word(zero.RESULT_WORD))],
+  [0xe604, 'FRETMP', 'As FREFAC, for the descriptor at A (low), Y.', (basic) => free(basic, addressInAY(basic))],
+  [0xed24, 'LINPRT', 'Prints A (high), X as an unsigned number.', (basic) => printInteger(basic, (basic.cpu.a << 8) | basic.cpu.x)],
+  [0xed2e, 'PRNTFAC', 'Prints FAC.', printNumber],
+]);

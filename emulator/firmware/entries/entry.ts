@@ -1,7 +1,7 @@
-import type { EntryPoint } from '../machine.ts';
+import type { EntryPoint, Machine } from '../machine.ts';
 
-type EntryRow = readonly [address: number, name: string, summary: string, run: EntryPoint['run']];
+type EntryRow<Context> = readonly [address: number, name: string, summary: string, run: EntryPoint<Context>['run']];
 
-export function entryTable(rows: readonly EntryRow[]): EntryPoint[] {
+export function entryTable<Context = Machine>(rows: readonly EntryRow<Context>[]): EntryPoint<Context>[] {
   return rows.map(([address, name, summary, run]) => ({ address, name, summary, run }));
 }

@@ -1,4 +1,4 @@
-import { INSTRUCTIONS, type Mode } from '../../hardware/instructions.ts';
+import { INSTRUCTIONS, type Mode, OPERAND_LENGTHS } from '../../hardware/instructions.ts';
 import { hex } from '../characters.ts';
 import type { Machine, Routine } from '../machine.ts';
 import { printHex, printSpaces, printText } from '../output.ts';
@@ -8,22 +8,23 @@ import { printAddressLine } from './examine.ts';
 export const LISTING_LINES = 20;
 const BYTES_FIELD_WIDTH = 12;
 
-/** Each mode's operand: its length in bytes, and how it reads with `$` standing for the value. */
-const OPERANDS: Readonly<Record<Mode, readonly [length: number, pattern: string]>> = {
-  implied: [0, ''],
-  immediate: [1, '#$'],
-  zeroPage: [1, '$'],
-  zeroPageX: [1, '$,X'],
-  zeroPageY: [1, '$,Y'],
-  absolute: [2, '$'],
-  absoluteX: [2, '$,X'],
-  absoluteY: [2, '$,Y'],
-  indirectX: [1, '($,X)'],
-  indirectY: [1, '($),Y'],
-  indirect: [2, '($)'],
-  relative: [1, '$'],
+/** How each mode's operand reads, with `$` standing for the value. */
+export const OPERAND_PATTERNS: Readonly<Partial<Record<Mode, string>>> = {
+  implied: '',
+  immediate: '#$',
+  zeroPage: '$',
+  zeroPageX: '$,X',
+  zeroPageY: '$,Y',
+  absolute: '$',
+  absoluteX: '$,X',
+  absoluteY: '$,Y',
+  indirectX: '($,X)',
+  indirectY: '($),Y',
+  indirect: '($)',
+  relative: '$',
 };
 
+/** Even the enhanced Monitor knows only the 6502's instructions. */
 function decode(opcode: number): { mnemonic: string; mode: Mode } {
   return INSTRUCTIONS[opcode] ?? { mnemonic: '???', mode: 'implied' };
 }
@@ -33,7 +34,7 @@ export function opcodeToList({ bus }: Machine): number {
 }
 
 export function noteOperandLength(machine: Machine, opcode: number): void {
-  machine.ram[OPERAND_LENGTH] = OPERANDS[decode(opcode).mode][0];
+  machine.ram[OPERAND_LENGTH] = OPERAND_LENGTHS[decode(opcode).mode];
   machine.cpu.y = 0;
   machine.charge(100);
 }
@@ -49,7 +50,8 @@ export function* listInstruction(machine: Machine): Routine {
   yield* startListingLine(machine);
   const address = bus.word(PROGRAM_COUNTER);
   const { mnemonic, mode } = decode(opcodeToList(machine));
-  const [length, pattern] = OPERANDS[mode];
+  const length = OPERAND_LENGTHS[mode];
+  const pattern = OPERAND_PATTERNS[mode] ?? '';
   const bytes = Array.from({ length: length + 1 }, (_, index) => bus.read((address + index) & 0xffff));
   for (const byte of bytes) {
     yield* printHex(machine, byte, 2);

@@ -65,3 +65,22 @@ test('only a write to a watched address is noticed', () => {
   bus.write(0x801, 1);
   expect(bus.watchedWritten).toBe(true);
 });
+
+// The addresses are those of the memory scanner's tables in Sather's Understanding the Apple IIe.
+test.each([
+  ['the first byte of text', {}, 0, 25, 0x400],
+  ['the blanking before it', {}, 0, 1, 0x468],
+  ['the end of text row 9', {}, 75, 64, 0x4cf],
+  ['the vertical blank', {}, 192, 25, 0x478],
+  ['the last line of the frame', {}, 261, 25, 0x7f8],
+  ['text page 2', { page2: true }, 0, 25, 0x800],
+  ['page 1 under 80STORE', { page2: true, store80: true }, 0, 25, 0x400],
+  ['hi-res line 65', { text: false, hires: true }, 65, 26, 0x2429],
+  ['the text under mixed hi-res', { text: false, hires: true, mixed: true }, 160, 25, 0x650],
+])('the floating bus reads %s', (_, switches, line, cycle, address) => {
+  const bus = new Bus();
+  Object.assign(bus.switches, switches);
+  bus.cycles = 3 * 17030 + 65 * line + cycle;
+  bus.ram[address] = 0xd5;
+  expect([bus.read(0xc030), bus.read(0xc061)]).toEqual([0xd5, 0x55]);
+});

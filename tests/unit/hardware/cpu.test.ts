@@ -18,7 +18,8 @@ test('there are 151 opcodes, and the processor stops on every other', () => {
   const trapped = [];
   for (let opcode = 0; opcode < 256; opcode++) {
     const { cpu, step } = load([opcode]);
-    if (step() === 'trapped' && cpu.pc === 0x300) trapped.push(opcode);
+    step();
+    if (cpu.trapped && cpu.pc === 0x300) trapped.push(opcode);
   }
   expect(trapped).toHaveLength(256 - 151);
   expect(trapped.filter((opcode) => INSTRUCTIONS[opcode])).toEqual([]);
@@ -26,8 +27,8 @@ test('there are 151 opcodes, and the processor stops on every other', () => {
 
 test('it stops in ROM even on a byte that is an opcode', () => {
   const { cpu } = load([0x4c, 0x00, 0xe0]);
-  expect(runCode(cpu, 100)).toBe('trapped');
-  expect(cpu.pc).toBe(0xe000);
+  runCode(cpu, 100);
+  expect([cpu.trapped, cpu.pc]).toEqual([true, 0xe000]);
 });
 
 test.each([

@@ -57,10 +57,44 @@ function hiresBarsAndRings() {
   return state;
 }
 
+/** Rows 0 to 9 store each colour in both banks; the rest turn the auxiliary one back, as programs do. */
+function doubleLoresBars() {
+  const state = blankState({ columns80: true, double: true });
+  for (let row = 0; row < 24; row++) {
+    for (let x = 0; x < 80; x++) {
+      const color = Math.floor(x / 5);
+      const stored = row >= 10 && x % 2 === 0 ? (color >> 1) | ((color & 1) << 3) : color;
+      (x % 2 ? state.ram : state.auxRam)[textRowAddress(row, false) + (x >> 1)] = stored * 17;
+    }
+  }
+  return state;
+}
+
+function doubleHiresBarsAndRings() {
+  const state = blankState({ hires: true, mixed: true, columns80: true, double: true });
+  const plot = (x, y, color) => {
+    const column = Math.floor(x / 7);
+    const bank = column % 2 ? state.ram : state.auxRam;
+    bank[hiresLineAddress(y, false) + (column >> 1)] |= ((color >> ((x + 1) % 4)) & 1) << (x % 7);
+  };
+  for (let y = 0; y < 160; y++) {
+    for (let x = 0; x < 560; x++) {
+      const distance = Math.hypot((x - 280) / 2, y - 108);
+      plot(x, y, y < 50 ? Math.floor(x / 35) : distance < 48 ? 15 - Math.floor(distance / 8) * 2 : 0);
+    }
+  }
+  writeText(state, 21, 'Double high resolution');
+  return state;
+}
+
 /** Each has a picture of the same name in pictures/. */
 export const SCENES = {
   'primary-set': [characters({}), 'color'],
   'alternate-set-80-columns': [characters({ columns80: true, altCharset: true }), 'green'],
+  mousetext: [characters({ altCharset: true, mouseText: true }), 'color'],
+  'double-lores': [doubleLoresBars(), 'color'],
+  'double-hires': [doubleHiresBarsAndRings(), 'color'],
+  'double-hires-green': [doubleHiresBarsAndRings(), 'green'],
   'lores-mixed': [loresBars(), 'color'],
   'lores-amber': [loresBars(), 'amber'],
   'hires-page-2': [hiresBarsAndRings(), 'color'],
