@@ -46,6 +46,8 @@ export class AppleIIe {
   onDiskWrite: (() => void) | undefined;
   /** Just before INIT, or machine code, formats the disk, while `disk` still holds its files. */
   onDiskErase: (() => void) | undefined;
+  /** Grows whenever the machine writes to a disk. */
+  diskWrites = 0;
 
   protected readonly machine = new Machine();
   protected readonly basic = new Applesoft(this.machine);
@@ -60,7 +62,10 @@ export class AppleIIe {
     this.runMachine(SETTLING_CYCLES);
     if (dos) {
       this.dos = new Dos(machine, disk && checkedSize(disk));
-      this.dos.onWrite = () => this.onDiskWrite?.();
+      this.dos.onWrite = () => {
+        this.diskWrites++;
+        this.onDiskWrite?.();
+      };
       this.dos.onErase = () => this.onDiskErase?.();
       machine.provide(DOS_ENTRIES, this.dos);
       this.dos.boot();

@@ -4,6 +4,7 @@ import type { ErrorReport } from '../../emulator/firmware/machine.ts';
 import type { Listing } from '../../emulator/source/listing.ts';
 import type { SourceFile } from '../../emulator/source/open-file.ts';
 import type { Cursor, Display } from '../../emulator/video/state.ts';
+import type { Hindsight, HistoryCommand } from './history-protocol.ts';
 
 /** The printer keeps this many characters; older ones fall off the roll. */
 export const PAPER_LENGTH = 100_000;
@@ -24,7 +25,9 @@ export interface Program {
 }
 
 export type DebugCommand =
-  { readonly type: 'pause' | 'step' | 'resume' } | { readonly type: 'breakpoints'; readonly lines: readonly number[] };
+  | { readonly type: 'pause' | 'step' | 'resume' }
+  | { readonly type: 'breakpoints'; readonly lines: readonly number[] }
+  | { readonly type: 'history'; readonly request: HistoryCommand };
 
 export type Command =
   /** Switches the machine off and on. Its disk, speed and breakpoints carry over. Later reports quote `run`. */
@@ -54,6 +57,8 @@ export interface Status {
   readonly diskWrites: number;
   /** The cycle at which it paused, which tells one step from the next. */
   readonly pausedAt: number | undefined;
+  /** The picture, the phase and the snapshots are those of an earlier moment, which the reader has gone back to. */
+  readonly inPast: boolean;
 }
 
 /** A stretch of video memory that has changed. */
@@ -82,6 +87,8 @@ export interface Snapshot {
   /** While paused: the next statement's line, and the addresses of its tokens. */
   readonly position: { readonly line: number; readonly start: number; readonly end: number } | undefined;
   readonly disk: Uint8Array | undefined;
+  /** Absent until a statement has run. */
+  readonly hindsight?: Hindsight;
 }
 
 export type Report =

@@ -102,6 +102,7 @@ export function nextStatement(basic: Applesoft): Routine {
 export function* prompt(basic: Applesoft): Routine {
   const { ram } = basic;
   const text = new TextReader(ram, zero.LINE_BUFFER);
+  basic.debugger.leave();
   do {
     yield* newLine(basic);
     basic.prompting = true;

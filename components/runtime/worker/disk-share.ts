@@ -6,6 +6,8 @@ import type { DiskChange } from '../protocol.ts';
  */
 export class DiskShare {
   image: Uint8Array | undefined;
+  /** Grows whenever the image is written to. */
+  revision = 0;
 
   private readonly send: (change: DiskChange) => void;
   private readonly writers = new Set<object>();
@@ -35,6 +37,7 @@ export class DiskShare {
   noteWrite(writer: object): void {
     this.writers.add(writer);
     this.unsent = true;
+    this.revision++;
   }
 
   noteErase(): void {
@@ -65,6 +68,7 @@ export class DiskShare {
     // An offer that predates one of our changes would undo it; a newer offer follows each change.
     if (offered.changesSeen !== this.changesSent) return;
     this.image?.set(offered.stored);
+    this.revision++;
     this.base = offered.stored.slice();
   }
 }

@@ -1,8 +1,8 @@
-import { AppleIIe } from '../../../emulator/apple-iie.ts';
 import { RANDOM_SEED } from '../../../emulator/applesoft/zero-page.ts';
 import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
+import { RecordableIIe } from '../../../emulator/history/recordable-iie.ts';
 import { SourceError } from '../../../emulator/source/listing.ts';
-import type { Command, Program, Report, Snapshot, Speed } from '../protocol.ts';
+import type { Command, Program, Report, Speed } from '../protocol.ts';
 import type { DiskShare } from './disk-share.ts';
 import { Run } from './run.ts';
 import type { Paced } from './scheduler.ts';
@@ -36,7 +36,7 @@ export class HostedMachine implements Paced {
   }
 
   get busy(): boolean {
-    return this.current !== undefined && !this.current.session.idle;
+    return this.current?.busy ?? false;
   }
 
   obey(command: Command, now: number): void {
@@ -49,8 +49,8 @@ export class HostedMachine implements Paced {
       else if (command.type === 'breakpoints') this.setBreakpoints(command.lines);
       else if (command.type === 'insertDisk') this.insertDisk(command.image);
       else if (command.type === 'snapshot')
-        this.send(this.runNumber, [{ type: 'snapshot', snapshot: this.snapshot() }]);
-      else if (this.current) operate(this.current, command);
+        this.send(this.runNumber, [{ type: 'snapshot', snapshot: this.current?.snapshot() }]);
+      else this.current?.obey(command);
     } catch (error) {
       this.fail(error);
     }
@@ -58,7 +58,7 @@ export class HostedMachine implements Paced {
 
   advance(cycles: number): number {
     try {
-      return this.current?.advance(cycles) ?? 0;
+      return this.current?.advance(cycles, this.diskShare) ?? 0;
     } catch (error) {
       this.fail(error);
       return 0;
@@ -68,6 +68,7 @@ export class HostedMachine implements Paced {
   report(now: number): void {
     const { current, busy } = this;
     if (!current) return;
+    current.endTurn();
     const reports = current.takeSound();
     if (!busy || now - this.reportedAt >= REPORT_INTERVAL[this.visible ? 'visible' : 'hidden']) {
       this.reportedAt = now;
@@ -84,7 +85,7 @@ export class HostedMachine implements Paced {
     const { diskShare } = this;
     const { dos, model } = program;
     const shares = program.sharedDisk && !this.ownDisk;
-    const apple = new AppleIIe({ dos, model, disk: shares ? diskShare.image : this.ownDisk });
+    const apple = new RecordableIIe({ dos, model, disk: shares ? diskShare.image : this.ownDisk });
     if (program.keepSeed && this.lastSeed) apple.ram.set(this.lastSeed, RANDOM_SEED);
     if (!shares) this.ownDisk = apple.disk ?? this.ownDisk;
     else if (apple.disk) diskShare.adopt(apple.disk);
@@ -137,51 +138,10 @@ export class HostedMachine implements Paced {
     }
   }
 
-  private snapshot(): Snapshot | undefined {
-    const apple = this.current?.apple;
-    return (
-      apple && {
-        memory: apple.ram,
-        stackPointer: apple.stackPointer,
-        position: apple.debugger.position,
-        disk: apple.disk,
-      }
-    );
-  }
-
   /** One machine's fault is not the worker's: the others run on. */
   private fail(error: unknown): void {
     this.switchOff();
     const message = error instanceof SourceError ? error.message : `The emulator crashed (${error}).`;
     this.send(this.runNumber, [{ type: 'failure', message }]);
-  }
-}
-
-function operate(run: Run, command: Command): void {
-  const { apple, session } = run;
-  switch (command.type) {
-    case 'stop':
-    case 'reset':
-      session[command.type]();
-      break;
-    case 'pause':
-    case 'step':
-    case 'resume':
-      apple.debugger[command.type]();
-      break;
-    case 'keys':
-      if (!command.repeat || session.keysQueued === 0) session.type(command.codes);
-      break;
-    case 'paste':
-      run.paste(command.text);
-      break;
-    case 'keyDown':
-      apple.setKeyDown(command.down);
-      break;
-    case 'paddle':
-      apple.setPaddle(command.index, command.position);
-      break;
-    case 'button':
-      apple.setButton(command.index, command.down);
   }
 }

@@ -47,7 +47,7 @@ export function collectGarbage(basic: Applesoft): void {
     COST.collectedVariable * variables.length +
     COST.collectedDescriptor * descriptors.length +
     COST.collectedString * live.length;
-  basic.machine.charge(passes * pass + COST.movedByte * (bus.word(HIMEM) - top));
+  basic.chargeCollection(passes * pass + COST.movedByte * (bus.word(HIMEM) - top));
   basic.settle();
 }
 
