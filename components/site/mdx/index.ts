@@ -6,6 +6,8 @@ import Entry from './Entry.astro';
 import Err from './Err.astro';
 import Erratum from './Erratum.astro';
 import ErrorEntry from './ErrorEntry.astro';
+import Exercise from './Exercise.astro';
+import ExerciseData from './ExerciseData.astro';
 import Figure from './Figure.astro';
 import Heading from './Heading.astro';
 import Illustrated from './Illustrated.astro';
@@ -45,6 +47,8 @@ export const components = {
   Erratum,
   ErrorEntry,
   ErrorTable,
+  Exercise,
+  ExerciseData,
   Figure,
   GeneralIndex,
   Heading,
