@@ -49,13 +49,15 @@ export class AppleIIe {
   /** Grows whenever the machine writes to a disk. */
   diskWrites = 0;
 
-  protected readonly machine = new Machine();
-  protected readonly basic = new Applesoft(this.machine);
+  protected readonly machine: Machine;
+  protected readonly basic: Applesoft;
   private readonly dos: Dos | undefined;
   protected metered = 0;
 
-  constructor({ dos = true, disk }: AppleIIeOptions = {}) {
-    const { machine } = this;
+  constructor({ dos = true, disk, model }: AppleIIeOptions = {}) {
+    const machine = new Machine(model);
+    this.machine = machine;
+    this.basic = new Applesoft(machine);
     machine.provide(firmware.FIRMWARE_ENTRIES, machine);
     machine.provide(APPLESOFT_ENTRIES, this.basic);
     firmware.powerOn(machine);
@@ -113,8 +115,16 @@ export class AppleIIe {
   }
 
   get display(): Display {
-    const { text, mixed, page2, hires, columns80, altCharset, store80 } = this.machine.bus.switches;
-    return { text, mixed, page2: page2 && !store80, hires, columns80, altCharset };
+    return firmware.displayOf(this.machine);
+  }
+
+  get model(): 'original' | 'enhanced' {
+    return this.machine.enhanced ? 'enhanced' : 'original';
+  }
+
+  /** A machine that has the 65C02 instruction or ProDOS command that this one has just refused. */
+  get suggestion(): firmware.Suggestion | undefined {
+    return this.machine.suggestion;
   }
 
   /** Where the renderer draws the cursor, while the machine waits. */

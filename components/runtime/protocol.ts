@@ -1,4 +1,4 @@
-import type { AppleIIeOptions } from '../../emulator/apple-iie.ts';
+import type { AppleIIe, AppleIIeOptions } from '../../emulator/apple-iie.ts';
 import type { Explanation } from '../../emulator/explain/index.ts';
 import type { ErrorReport } from '../../emulator/firmware/machine.ts';
 import type { Listing } from '../../emulator/source/listing.ts';
@@ -50,6 +50,8 @@ export interface Status {
   readonly phase: 'running' | 'input' | 'prompt' | 'paused' | 'halted';
   /** Why the machine has halted, or why it may be hanging. */
   readonly message: string | undefined;
+  /** A machine that has the 65C02 instruction or ProDOS command that this one has refused. */
+  readonly suggestion?: AppleIIe['suggestion'];
   /** Since it started, the program has looked for a key that no scripted reply supplies. */
   readonly wantsKeys: boolean;
   readonly usesPaddles: boolean;

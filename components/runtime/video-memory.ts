@@ -2,7 +2,6 @@ import type { Cursor, VideoState } from '../../emulator/video/index.ts';
 import type { Picture } from './protocol.ts';
 
 const END_OF_HIRES_PAGE_2 = 0x6000;
-const END_OF_TEXT_PAGE_1 = 0x800;
 const SPACE = 0xa0;
 
 /** What shows between switching a machine on and its first report. */
@@ -15,7 +14,7 @@ export const BLANK_PICTURE: Picture = {
 /** The page's copy of what a machine shows. */
 export class VideoMemory implements VideoState {
   readonly ram = new Uint8Array(END_OF_HIRES_PAGE_2).fill(SPACE);
-  readonly auxRam = new Uint8Array(END_OF_TEXT_PAGE_1);
+  readonly auxRam = new Uint8Array(END_OF_HIRES_PAGE_2);
   display = BLANK_PICTURE.display;
   cursor: Cursor | undefined;
 

@@ -88,7 +88,7 @@ export const TRAP_LINE = 0xf6;
 /** REMSTK: the stack pointer at the start of the statement. */
 export const STATEMENT_STACK = 0xf8;
 
-export const STACK = 0x100;
+export { STACK } from '../hardware/registers.ts';
 /** FBUFFR: PRINT builds a number's text here, and STR$ one byte lower. */
 export const NUMBER_TEXT = 0x100;
 export const LINE_BUFFER = 0x200;

@@ -14,13 +14,16 @@ const HIRES_PAGES: readonly Region[] = [
   [MAIN, 0x2000, 0x2000],
   [MAIN, 0x4000, 0x2000],
 ];
-const EVEN_COLUMNS: Region = [AUXILIARY, 0x400, 0x400];
+const inAuxiliary = ([, address, length]: Region): Region => [AUXILIARY, address, length];
+const AUXILIARY_TEXT_PAGES = TEXT_PAGES.map(inAuxiliary);
+const AUXILIARY_HIRES_PAGES = HIRES_PAGES.map(inAuxiliary);
 
 function regionsShown({ display }: VideoState): Region[] {
   const page = Number(display.page2);
   const regions = [TEXT_PAGES[page]];
-  if (display.columns80) regions.push(EVEN_COLUMNS);
+  if (display.columns80) regions.push(AUXILIARY_TEXT_PAGES[page]);
   if (display.hires && !display.text) regions.push(HIRES_PAGES[page]);
+  if (display.hires && !display.text && display.double) regions.push(AUXILIARY_HIRES_PAGES[page]);
   return regions;
 }
 

@@ -169,6 +169,7 @@ export class Run {
     return {
       phase,
       message: apple.halt ?? apple.hint,
+      suggestion: apple.suggestion,
       wantsKeys: wantedKeys,
       usesPaddles: apple.paddleReads > 0,
       diskWrites,
