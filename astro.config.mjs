@@ -7,7 +7,7 @@ import { BASE_PATH } from './components/site/base-path.ts';
 import { readBook } from './components/site/book/book.ts';
 import { bookPlugins } from './components/site/markdown/book-plugin.ts';
 import { finishSite } from './components/tooling/finish-site.ts';
-import { workerOptions } from './components/tooling/library/speed-options.ts';
+import { emulatorWorker } from './components/tooling/library/emulator-worker.ts';
 
 /** From the site's root, like any link in a page: the Link component adds the base path. */
 function entryUrl(keyword) {
@@ -32,6 +32,7 @@ export default defineConfig({
   vite: {
     // The first versions with light-dark(), which the theme switch relies on.
     build: { cssTarget: ['chrome123', 'firefox120', 'safari17.5'] },
-    worker: workerOptions,
+    environments: { client: { build: { license: { fileName: 'licences.txt' } } } },
+    plugins: [emulatorWorker()],
   },
 });

@@ -1,18 +1,59 @@
 import { CONTRACT } from './contract.ts';
 
-/** Returns the function that loads a piece. It rejects with a message for the reader, and can then be called again. */
-function loaderOf<Piece extends { readonly CONTRACT: number }>(
+interface Piece {
+  readonly CONTRACT: number;
+}
+
+/** Where the pieces are under their fixed names. Unknown once another bundler has renamed them. */
+let home = import.meta.env.IS_EMBED ? import.meta.url : undefined;
+
+/** The site's pages have the pieces in chunks, which a deployment renames, and fall back on those in `folder`. */
+export function findPiecesIn(folder: string): void {
+  home = new URL(folder, location.href).href;
+}
+
+/** A browser may remember that an address failed, so each new try has an address of its own. */
+function importAfresh<Loaded>(name: string, failure: unknown): Promise<Loaded> {
+  const address = home ? new URL(`${name}.js`, home).href : /https?:\S+/.exec(String(failure))?.[0];
+  if (!address) return Promise.reject(failure);
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ `${address}?try=${Date.now()}`);
+}
+
+async function fetchPiece<Loaded extends Piece>(
+  name: string,
   title: string,
-  importPiece: () => Promise<Piece>,
-): () => Promise<Piece> {
-  return async () => {
-    const piece = await importPiece().catch(() => {
-      throw new Error(`${title} could not be loaded. Check the connection.`);
+  usual: () => Promise<Loaded>,
+): Promise<Loaded> {
+  let cause = 'Check the connection.';
+  const notePolicy = ({ blockedURI, effectiveDirective, disposition }: SecurityPolicyViolationEvent): void => {
+    if (disposition !== 'enforce' || !effectiveDirective.startsWith('script-src') || !blockedURI.includes(name)) return;
+    cause = `This page’s Content-Security-Policy must allow script-src ${new URL(blockedURI).origin}.`;
+  };
+  addEventListener('securitypolicyviolation', notePolicy);
+  const piece = await usual()
+    .catch((failure: unknown) => importAfresh<Loaded>(name, failure))
+    .catch(() => undefined);
+  removeEventListener('securitypolicyviolation', notePolicy);
+  if (!piece) throw new Error(`${title} could not be loaded. ${cause}`);
+  if (piece.CONTRACT !== CONTRACT) throw new Error(`${title} is from another release than this page. Reload the page.`);
+  return piece;
+}
+
+/** Returns the function that loads a piece. It rejects with a message for the reader, and can then be called again. */
+function loaderOf<Loaded extends Piece>(
+  name: string,
+  title: string,
+  usual: () => Promise<Loaded>,
+): () => Promise<Loaded> {
+  let loading: Promise<Loaded> | undefined;
+  return () => {
+    loading ??= fetchPiece(name, title, usual).catch((error: unknown) => {
+      loading = undefined;
+      throw error;
     });
-    if (piece.CONTRACT !== CONTRACT) throw new Error(`${title} is newer than this page. Reload the page.`);
-    return piece;
+    return loading;
   };
 }
 
-export const loadMachine = loaderOf('The emulator', () => import('./machine.ts'));
-export const loadEditor = loaderOf('The editor', () => import('./editor.ts'));
+export const loadMachine = loaderOf('machine', 'The emulator', () => import('./machine.ts'));
+export const loadEditor = loaderOf('editor', 'The editor', () => import('./editor.ts'));

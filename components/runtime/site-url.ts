@@ -5,5 +5,5 @@
 export function siteUrl(): string | undefined {
   const named = document.querySelector<HTMLMetaElement>('meta[name="applesoft-site"]')?.content;
   if (named) return new URL(named.replace(/\/?$/, '/'), document.baseURI).href;
-  return /^(.*\/)embed\//.exec(import.meta.url)?.[1];
+  return import.meta.env.IS_EMBED ? import.meta.url.replace(/embed\/[^/?#]*([?#].*)?$/, '') : undefined;
 }

@@ -1,9 +1,6 @@
 import type { SourceFile } from '../../emulator/source/open-file.ts';
 import type { Command, DiskChange, FromWorker, Report, ToWorker } from './protocol.ts';
-import EmulatorWorker from './worker/main.ts?worker&inline';
-
-const BLOCKED =
-  'The emulator could not start: its worker was blocked. This page’s Content-Security-Policy must allow worker-src blob:.';
+import { startWorker, WORKER_BLOCKED } from './start-worker.ts';
 
 /** `run` is undefined for news that concerns the machine whatever it is running. */
 type Receiver = (reports: readonly Report[], run?: number) => void;
@@ -21,18 +18,14 @@ let current: WorkerConnection | undefined;
 export class WorkerConnection {
   onDiskChange: ((change: DiskChange) => void) | undefined;
 
-  private readonly worker = new EmulatorWorker();
+  private readonly worker = startWorker();
   private readonly receivers = new Map<number, Receiver>();
   private readonly openings = new Map<number, Opening>();
   private lastId = 0;
 
   static get(): WorkerConnection {
-    try {
-      current ??= new WorkerConnection();
-      return current;
-    } catch {
-      throw new Error(BLOCKED);
-    }
+    current ??= new WorkerConnection();
+    return current;
   }
 
   /** Starts the worker if need be, and has it switch a machine on and off, so that the next one starts sooner. */
@@ -52,7 +45,7 @@ export class WorkerConnection {
     };
     this.worker.onerror = (event) => {
       event.preventDefault();
-      this.fail(event.message ? `The emulator crashed (${event.message}).` : BLOCKED);
+      this.fail(event.message ? `The emulator crashed (${event.message}).` : WORKER_BLOCKED);
     };
   }
 

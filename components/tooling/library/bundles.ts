@@ -1,25 +1,21 @@
-import { join } from 'node:path';
-import { build, type InlineConfig, type Plugin } from 'vite';
-import { keepConst, optimization, workerOptions } from './speed-options.ts';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, type InlineConfig } from 'vite';
+import { emulatorWorker } from './emulator-worker.ts';
+import { keepConst, optimization } from './speed-options.ts';
 
-export const ELEMENTS_ENTRY = 'components/elements/index.ts';
-const DOM_SHIM = '@lit-labs/ssr-dom-shim';
-
-/**
- * Lit's browser builds touch `document` and `HTMLElement` as they load. Its Node builds look first and are otherwise
- * the same, so with them the one bundle can also be imported during server rendering, where it does nothing.
- */
-const litThatLoadsAnywhere: Plugin = {
-  name: 'lit-that-loads-anywhere',
-  enforce: 'pre',
-  async resolveId(source, importer) {
-    if (source === DOM_SHIM) return `\0${DOM_SHIM}`;
-    if (!/lit-html|reactive-element/.test(source)) return undefined;
-    const resolved = await this.resolve(source, importer);
-    return resolved?.id.replace(/([/\\])(lit-html|reactive-element)\1\2\.js$/, '$1$2$1node$1$2.js');
-  },
-  load: (id) => (id === `\0${DOM_SHIM}` ? 'export const HTMLElement = Object, customElements = undefined;' : undefined),
+/** The scripts that pages load, by their fixed names. Each is whole but for its imports of the others. */
+export const SCRIPTS = {
+  applesoft: 'components/elements/index.ts',
+  fences: 'components/elements/fences.ts',
+  machine: 'components/pieces/machine.ts',
+  editor: 'components/pieces/editor.ts',
+  lit: 'components/pieces/lit.ts',
 };
+/** Those that hold other people's code. */
+const WITH_LICENCES = ['editor', 'lit'];
+/** Lit's directives import its core by path. */
+const LIT = /^lit$|[/\\]lit-html\.js$/;
 
 function configFor(root: string, outDir: string, name: string, entry: string): InlineConfig {
   return {
@@ -38,23 +34,42 @@ export async function bundleModule(root: string, outDir: string, name: string, e
   await build({ ...config, build: { ...config.build, minify: false, rolldownOptions } });
 }
 
-/**
- * The elements, and under chunks/ what they load on demand. Minified, since pages load them as they are. A worker in
- * parts finds them by URL, which would not survive another bundler.
- */
-export async function bundleElements(root: string, outDir: string): Promise<void> {
-  const config = configFor(root, outDir, 'applesoft', join(root, ELEMENTS_ENTRY));
-  const output = {
-    minify: true,
-    comments: false,
-    generatedCode: { symbols: false },
-    chunkFileNames: 'chunks/[name]-[hash].js',
-  };
-  const rolldownOptions = { optimization, output, checks: { pluginTimings: false } };
+/** Lit's Node builds look for `document` before they touch it, and are otherwise its browser builds. */
+const LIT_THAT_LOADS_ANYWHERE = {
+  conditions: ['node', 'production'],
+  alias: { '@lit-labs/ssr-dom-shim': fileURLToPath(new URL('no-dom.ts', import.meta.url)) },
+};
+
+async function bundleScript(root: string, outDir: string, name: string, isEmbed: boolean): Promise<void> {
+  const names = new Map(Object.entries(SCRIPTS).map(([script, entry]) => [join(root, entry), script]));
+  const scriptOf = (id: string): string | undefined => (LIT.test(id) ? 'lit' : names.get(id));
+  const licences = WITH_LICENCES.includes(name) ? `licences/${name}.md` : undefined;
+  const config = configFor(root, outDir, name, join(root, SCRIPTS[name as keyof typeof SCRIPTS]));
   await build({
     ...config,
-    plugins: [litThatLoadsAnywhere],
-    worker: workerOptions,
-    build: { ...config.build, rolldownOptions },
+    plugins: [emulatorWorker()],
+    define: { 'import.meta.env.IS_EMBED': isEmbed },
+    resolve: name === 'lit' ? LIT_THAT_LOADS_ANYWHERE : {},
+    build: {
+      ...config.build,
+      license: licences !== undefined && { fileName: licences },
+      rolldownOptions: {
+        external: (id) => (scriptOf(id) ?? name) !== name,
+        makeAbsoluteExternalsRelative: false,
+        checks: { pluginTimings: false },
+        output: {
+          minify: true,
+          codeSplitting: false,
+          comments: { legal: false, jsdoc: false, annotation: true },
+          paths: (id) => `./${scriptOf(id) ?? basename(id)}.js`,
+          postBanner: licences && `/*! The notices of the libraries in this file are in ${licences}. */`,
+        },
+      },
+    },
   });
+}
+
+/** Minified, since pages load them as they are. Their names never change, so an open page outlives a deployment. */
+export async function bundleScripts(root: string, outDir: string, target: 'embed' | 'package'): Promise<void> {
+  for (const name of Object.keys(SCRIPTS)) await bundleScript(root, outDir, name, target === 'embed');
 }

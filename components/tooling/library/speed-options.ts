@@ -1,8 +1,3 @@
-import type { UserConfig } from 'vite';
-
 /** The emulator's inner loops are fast only if named addresses are literals and its tables stay `const`. */
 export const optimization = { inlineConst: { mode: 'all', pass: 3 } } as const;
 export const keepConst = { topLevelVar: false };
-
-/** How the worker is built, for the site, the embed and the package alike. */
-export const workerOptions = { rolldownOptions: { optimization, output: keepConst } } satisfies UserConfig['worker'];
