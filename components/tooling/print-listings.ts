@@ -1,4 +1,5 @@
 import { pageFiles, readPage } from '../site/book/read-pages.ts';
+import { exerciseCasesOf } from './exercise-cases.ts';
 import { casesOf } from './listings.ts';
 
 const wanted = process.argv.slice(2);
@@ -10,4 +11,5 @@ if (files.length === 0) {
   console.error(`No page's path contains ${wanted.join(' or ')}.`);
   process.exitCode = 1;
 }
-for (const page of files.map(readPage)) for (const text of casesOf(page)) console.log(text);
+for (const page of files.map(readPage))
+  for (const text of [...casesOf(page), ...exerciseCasesOf(page)]) console.log(text);

@@ -5,11 +5,14 @@ import { pageFiles, readPage } from './read-pages.ts';
 export const PREFACE = 'guide/using-this-manual.mdx';
 const INDEX = 'guide/general-index.mdx';
 
-/** The title page and preface; each folder by section number, its opening first; the index. */
+export const COURSE = 'learn';
+export const GALLERY = 'gallery';
+
+/** The title page, course, gallery and preface; each folder, its opening first and unnumbered pages last; the index. */
 function sortKey({ file, folder, section, url }: Page): string {
-  if (!folder || file === PREFACE) return `0 ${url}`;
   if (file === INDEX) return 'z';
-  return `${folder} ${url === `${folder}/` ? '' : (section ?? url)}`;
+  const front = ['', COURSE, GALLERY, PREFACE].findIndex((name) => name === folder || name === file);
+  return `${front < 0 ? folder : `0 ${front}`} ${url === `${folder}/` ? '' : (section ?? `page ${url}`)}`;
 }
 
 const readingOrder = (a: Page, b: Page): number => sortKey(a).localeCompare(sortKey(b), 'en', { numeric: true });

@@ -1,9 +1,10 @@
-import { type Book, PREFACE } from './book.ts';
+import { type Book, GALLERY, PREFACE } from './book.ts';
 import { sectionLabel } from './nodes.ts';
 import type { Page } from './page.ts';
 
-/** A chapter, the appendices, or the guides at the back. */
+/** The course, the gallery, a chapter, the appendices, or the guides at the back. */
 export interface Part {
+  readonly folder: string;
   readonly number: string | undefined;
   readonly title: string;
   readonly opening: Page | undefined;
@@ -18,9 +19,15 @@ export function partsOf(book: Book): Part[] {
     const members = pages.filter((page) => page.folder === folder);
     const opening = members.find(({ file }) => file === `${folder}/index.mdx`);
     const title = opening?.title ?? UNNUMBERED_PARTS[folder] ?? folder;
-    return { number: opening?.section, title, opening, pages: members.filter((page) => page !== opening) };
+    return { folder, number: opening?.section, title, opening, pages: members.filter((page) => page !== opening) };
   });
 }
+
+/** The parts that a table of contents lists page by page. The gallery has pictures of its own for that. */
+export const listedParts = (book: Book): Part[] => partsOf(book).filter(({ folder }) => folder !== GALLERY);
+
+/** What stands before a page's title in a list. */
+export const numberOf = ({ section, lesson }: Page): string | undefined => section ?? lesson;
 
 export function partOf(book: Book, { file }: Page): Part | undefined {
   return partsOf(book).find(({ opening, pages }) => [opening, ...pages].some((page) => page?.file === file));

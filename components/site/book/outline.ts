@@ -2,6 +2,7 @@ import type { Code } from 'mdast';
 import type { MdastNode } from 'satteri';
 import { parseListingOptions } from '../../grammar/fence-options.ts';
 import { addressAnchor, errorAnchor, headingNamer, keywordAnchor, termAnchor } from './anchors.ts';
+import { exerciseIn } from './exercises.ts';
 import { attribute, type Component, descendants, isComponent, phraseOf, summaryOf, targetOf, textOf } from './nodes.ts';
 import type { Outline, Place } from './page.ts';
 
@@ -53,6 +54,12 @@ function readComponent(node: Component, next: MdastNode | undefined, here: Place
       outline.definitions.push({ ...at(termAnchor(term)), term, summary: summaryOf(node) });
       break;
     }
+    case 'Exercise': {
+      const [id, kind] = [required(node, 'id'), required(node, 'kind'), required(node, 'title')];
+      if (outline.exercises.some((each) => each.id === id)) throw new Error(`two exercises have the id "${id}"`);
+      outline.exercises.push({ id, kind, exercise: exerciseIn(node, kind), line: lineOf(node) });
+      break;
+    }
     case 'Figure':
       outline.figures.push(required(node, 'name'));
       break;
@@ -78,6 +85,7 @@ export function outlineOf(tree: MdastNode, page: Place): Outline {
     mentions: [],
     references: [],
     listings: [],
+    exercises: [],
     figures: [],
   };
   const nameHeading = headingNamer();

@@ -1,3 +1,4 @@
+import type { Exercise } from '../../../emulator/exercise/format.ts';
 import type { ListingOptions } from '../../grammar/fence-options.ts';
 import type { HeadingName } from './anchors.ts';
 
@@ -70,6 +71,13 @@ export interface Listing extends Program {
   readonly line: number;
 }
 
+export interface PageExercise {
+  readonly id: string;
+  readonly kind: string;
+  readonly exercise: Exercise;
+  readonly line: number;
+}
+
 /** What a page defines, mentions and runs, in the order in which it does so. */
 export interface Outline {
   readonly headings: Heading[];
@@ -80,6 +88,7 @@ export interface Outline {
   readonly mentions: Mention[];
   readonly references: Reference[];
   readonly listings: Listing[];
+  readonly exercises: PageExercise[];
   readonly figures: string[];
 }
 
@@ -89,4 +98,6 @@ export interface Page extends Place, Outline {
   readonly folder: string;
   readonly description: string;
   readonly section: string | undefined;
+  /** Its number in the course, which its file's name starts with. */
+  readonly lesson: string | undefined;
 }

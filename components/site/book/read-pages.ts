@@ -31,9 +31,10 @@ export function parsePage(file: string, text: string): Page {
     if (!title || !description) throw new Error('the front matter needs a title and a description');
 
     const url = file.replace(/(^|\/)index\.mdx$/, '$1').replace(/\.mdx$/, '/');
-    const place = { url, title, citation: section ?? title };
+    const lesson = /^learn\/(\d+)-/.exec(file)?.[1];
+    const place = { url, title, citation: section ?? (lesson ? `Lesson ${lesson}` : title) };
     const folder = file.includes('/') ? file.split('/')[0] : '';
-    return { ...place, ...outlineOf(tree, place), file, folder, description, section };
+    return { ...place, ...outlineOf(tree, place), file, folder, description, section, lesson };
   } catch (cause) {
     throw new Error(`content/${file}: ${(cause as Error).message}`, { cause });
   }

@@ -69,6 +69,12 @@ const marginPictures = defineMdastPlugin({
   },
 });
 
+/** Hands an exercise's data to its component, in place of the fence that holds it. */
+const exerciseFences = defineMdastPlugin({
+  name: 'exercise-fences',
+  code: ({ lang, value }) => (lang === 'exercise' ? component('ExerciseData', { yaml: value }) : undefined),
+});
+
 const apostrophes = defineMdastPlugin({
   name: 'apostrophes',
   text({ value }) {
@@ -77,4 +83,4 @@ const apostrophes = defineMdastPlugin({
   },
 });
 
-export const bookPlugins = [marginDefinitions, marginPictures, apostrophes, headings, plainFences];
+export const bookPlugins = [marginDefinitions, marginPictures, apostrophes, headings, plainFences, exerciseFences];

@@ -1,0 +1,40 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { ref } from 'lit/directives/ref.js';
+import type { Pictures } from '../../../emulator/exercise/index.ts';
+import { renderFrame, SCREEN_HEIGHT, SCREEN_WIDTH, type VideoState } from '../../../emulator/video/index.ts';
+
+/** Text in which backticks mark code. */
+export function withCode(text: string): (string | TemplateResult)[] {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
+}
+
+function paint(canvas: Element | undefined, video: VideoState): void {
+  if (!(canvas instanceof HTMLCanvasElement)) return;
+  const image = new ImageData(SCREEN_WIDTH, SCREEN_HEIGHT);
+  renderFrame(video, { monitor: 'color', flashOn: false }, new Uint32Array(image.data.buffer));
+  canvas.getContext('2d')?.putImageData(image, 0, 0);
+}
+
+export function renderPicture(video: VideoState | undefined, caption: string): unknown {
+  if (!video) return nothing;
+  return guard(
+    [video],
+    () => html`<figure part="picture"><canvas role="img" aria-label=${caption} width=${SCREEN_WIDTH} height=${SCREEN_HEIGHT}
+      ${ref((canvas) => paint(canvas, video))}></canvas><figcaption aria-hidden="true">${caption}</figcaption></figure>`,
+  );
+}
+
+export function renderPictures({ wanted, actual }: Pictures): TemplateResult {
+  return html`<div class="pictures">${renderPicture(wanted, 'The picture wanted')}${renderPicture(actual, 'Your picture')}</div>`;
+}
+
+export function renderHints(hints: readonly string[], shown: number): TemplateResult {
+  const items = hints
+    .slice(0, shown)
+    .map(
+      (hint, index) =>
+        html`<p class="hint" part="hint"><b>Hint ${index + 1} of ${hints.length}.</b> ${withCode(hint)}</p>`,
+    );
+  return html`<div aria-live="polite">${items}</div>`;
+}
