@@ -6,7 +6,7 @@ import { finishEdit } from './applesoft/memory/clear.ts';
 import { meter } from './applesoft/numbers/meter.ts';
 import { editLine, type ProgramLine, writeProgram } from './applesoft/program.ts';
 import { CURRENT_LINE, STATEMENT_STACK, STOPPED_LINE } from './applesoft/zero-page.ts';
-import { DISK_SIZE } from './dos/disk/layout.ts';
+import { DISK_SIZE, isDiskSize } from './dos/disk/layout.ts';
 import { DOS_ENTRIES, Dos } from './dos/index.ts';
 import { codeOf } from './firmware/characters.ts';
 import * as firmware from './firmware/index.ts';
@@ -29,7 +29,7 @@ const KEY_LOOP_CYCLES = 15;
 const BASIC_PROMPT = codeOf(']');
 
 function checkedSize(disk: Uint8Array): Uint8Array {
-  if (disk.length !== DISK_SIZE) throw new RangeError(`A disk image has ${DISK_SIZE} bytes, not ${disk.length}.`);
+  if (!isDiskSize(disk.length)) throw new RangeError(`A disk image has ${DISK_SIZE} bytes, not ${disk.length}.`);
   return disk;
 }
 
