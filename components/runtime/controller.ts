@@ -1,5 +1,6 @@
 import type { Monitor } from '../../emulator/video/phosphors.ts';
 import { screenLines } from '../../emulator/video/text.ts';
+import type { EditorRequest } from './line-edits.ts';
 import {
   type Command,
   type DebugCommand,
@@ -127,6 +128,11 @@ export class MachineController {
   paste(text: string): void {
     this.tell(undefined);
     this.send({ type: 'paste', text });
+  }
+
+  /** Keeps the machine's program in step with an editor's. */
+  tellEditor(request: EditorRequest): void {
+    this.send({ type: 'editor', request });
   }
 
   debug(command: DebugCommand): void {

@@ -5,6 +5,7 @@ import type { Listing } from '../../emulator/source/listing.ts';
 import type { SourceFile } from '../../emulator/source/open-file.ts';
 import type { Cursor, Display } from '../../emulator/video/state.ts';
 import type { Hindsight, HistoryCommand } from './history-protocol.ts';
+import type { EditorRequest, LineEdit } from './line-edits.ts';
 
 /** The printer keeps this many characters; older ones fall off the roll. */
 export const PAPER_LENGTH = 100_000;
@@ -36,6 +37,7 @@ export type Command =
   /** 7-bit codes or `RUB_OUT`. A key that repeats is dropped while others are still queued. */
   | { readonly type: 'keys'; readonly codes: readonly number[]; readonly repeat?: boolean }
   | { readonly type: 'paste'; readonly text: string }
+  | { readonly type: 'editor'; readonly request: EditorRequest }
   | { readonly type: 'keyDown'; readonly down: boolean }
   | { readonly type: 'paddle'; readonly index: number; readonly position: number }
   | { readonly type: 'button'; readonly index: number; readonly down: boolean }
@@ -102,6 +104,8 @@ export type Report =
   | { readonly type: 'sound'; readonly span: SoundSpan }
   | { readonly type: 'error'; readonly error: ErrorReport; readonly explanation: Explanation }
   | { readonly type: 'end' }
+  /** What commands at the prompt have done to an editor's program. */
+  | { readonly type: 'edits'; readonly edits: readonly LineEdit[]; readonly settled?: boolean }
   /** What was left out of the program or a paste. */
   | { readonly type: 'notice'; readonly text: string | undefined }
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot | undefined }

@@ -4,6 +4,7 @@ import { Session } from '../../../emulator/session/session.ts';
 import type { SourceNote } from '../../../emulator/source/listing.ts';
 import { type Command, PAPER_LENGTH, type Program, type Report, type Snapshot, type Status } from '../protocol.ts';
 import type { DiskShare } from './disk-share.ts';
+import { EditorLink } from './editor-link.ts';
 import { PictureTracker } from './picture-tracker.ts';
 import { SoundRecorder } from './sound-recorder.ts';
 import { TimeTravel } from './time-travel.ts';
@@ -25,6 +26,7 @@ export class Run {
   /** At the present, where it stands still while an earlier moment is on show. */
   readonly apple: RecordableIIe;
   readonly session: Session;
+  readonly editor: EditorLink;
   diskWrites = 0;
 
   private readonly picture = new PictureTracker();
@@ -44,6 +46,7 @@ export class Run {
     this.endIsDue = program.source !== undefined;
     apple.onError = (error) => this.events.push({ type: 'error', error, explanation: explainError(apple, error) });
     this.session = new Session(apple, program);
+    this.editor = new EditorLink(apple, this.session, (report) => this.events.push(report));
     this.session.onOutput = (text) => {
       this.output += text;
     };
@@ -110,6 +113,9 @@ export class Run {
       case 'paste':
         this.paste(command.text);
         break;
+      case 'editor':
+        this.editor.obey(command.request);
+        break;
       case 'keyDown':
         apple.setKeyDown(command.down);
         break;
@@ -129,6 +135,7 @@ export class Run {
 
   paste(text: string): void {
     try {
+      this.editor.beforeCommand();
       this.note(this.session.paste(text));
     } catch (error) {
       this.events.push({ type: 'notice', text: `Nothing was pasted. ${(error as Error).message}` });
@@ -148,6 +155,7 @@ export class Run {
   takeNews(): Report[] {
     const { output, printed } = this;
     const reports: Report[] = [];
+    this.editor.look();
     const picture = this.picture.changes(this.travel.rewinder.shown);
     if (picture) reports.push({ type: 'picture', picture });
     const status = this.status();
