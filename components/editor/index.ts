@@ -9,6 +9,7 @@ import { changesTo } from './changes.ts';
 import { colours } from './colours.ts';
 import { completion } from './completion.ts';
 import { help } from './help.ts';
+import { type LineTime, lineTimes, showTimes } from './line-times.ts';
 import { lintMarks } from './lint-marks.ts';
 import { paste } from './paste.ts';
 import { Reference } from './reference.ts';
@@ -40,6 +41,8 @@ export interface Editor {
   markStatement(line?: ProgramLine, start?: number, end?: number): void;
   /** Shows the gutter, and reports the breakpoints' line numbers now and as they change. Undefined hides it. */
   showBreakpoints(report: ((lines: number[]) => void) | undefined): void;
+  /** Shows each line's count and share of the time in the margin, and dims those not reached. None hides it. */
+  showTimes(lines: readonly LineTime[]): void;
   /** Returns the reason, if the program cannot be renumbered. */
   renumber(): string | undefined;
   destroy(): void;
@@ -95,7 +98,7 @@ export function createEditor({
     extensions: [
       [theme, colours, highlightSpecialChars(), EditorView.lineWrapping, history(), keys(onRun), paste],
       [completion(reference), help(reference), lintMarks, runMarks],
-      [breakpoints(reportBreakpoints), gutter.of([]), EditorState.readOnly.of(readOnly)],
+      [breakpoints(reportBreakpoints), gutter.of([]), lineTimes, EditorState.readOnly.of(readOnly)],
       EditorView.contentAttributes.of({
         'aria-label': 'Applesoft program',
         'aria-keyshortcuts': 'Control+Enter Meta+Enter',
@@ -128,6 +131,7 @@ export function createEditor({
       report?.(breakpointLines);
       view.dispatch({ effects: gutter.reconfigure(report ? breakpointGutter : []) });
     },
+    showTimes: (lines) => showTimes(view, lines),
     renumber() {
       try {
         replace(renumber(this.text), false);

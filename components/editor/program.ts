@@ -7,7 +7,7 @@ import { tokensOf } from '../../emulator/source/targets.ts';
 const programs = new WeakMap<Text, readonly NumberedLine[]>();
 
 /** The program lines of a document, as the machine will be given them. */
-function linesOf(doc: Text): readonly NumberedLine[] {
+export function linesOf(doc: Text): readonly NumberedLine[] {
   const lines = programs.get(doc) ?? readLeniently(doc.toString()).lines.filter(isNumbered);
   programs.set(doc, lines);
   return lines;
