@@ -8,15 +8,20 @@ Usage:
   applesoft list FILE [NAME]       print it as LIST would, unwrapped
   applesoft tokenize FILE [NAME]   write it as the machine stores it
   applesoft lint FILE...           report what would fail or surprise
+  applesoft catalog FILE [FOLDER]  list a disk's files, or an article's programs
 
-FILE is text in any common encoding, a tokenized program, or a DOS 3.3 disk image
-with a program called NAME on it. A FILE of - is standard input.
+FILE is text in any common encoding, a tokenized program, a Markdown article, or a
+DOS 3.3 or ProDOS disk image (.dsk, .do, .po, .2mg, .nib, .woz); - is standard input.
+NAME is a program on the disk, as NAME or FOLDER/NAME, or the number or heading of
+one in the article.
 
 Options for run:
   --png FILE         save the final screen as a picture
   --monitor NAME     its colours: color (the default), green, amber or white
   --disk FILE        the disk in the drive: changes are saved, and it is created if need be
-  --no-dos           start without DOS
+  --prodos           start with ProDOS, not DOS 3.3; a ProDOS disk chooses it too
+  --no-dos           start with neither
+  --model NAME       the IIe: original (the default) or enhanced
   --printer FILE     save what goes to the printer in slot 1
   --limit SECONDS    stop after this much of the machine's own time
 
@@ -36,6 +41,8 @@ const OPTIONS = {
   monitor: { type: 'string' },
   disk: { type: 'string' },
   'no-dos': { type: 'boolean' },
+  prodos: { type: 'boolean' },
+  model: { type: 'string' },
   printer: { type: 'string' },
   limit: { type: 'string' },
   output: { type: 'string', short: 'o' },

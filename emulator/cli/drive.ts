@@ -19,7 +19,7 @@ export class Driver {
   private readonly linesVisited = new Set<number | undefined>();
   private output = '';
   private atLineStart = true;
-  private readerGone = false;
+  private pipeClosed = false;
   private quietSince = 0;
   private hintBefore: string | undefined;
 
@@ -37,7 +37,7 @@ export class Driver {
     const deadline = apple.cycles + limitSeconds * CYCLES_PER_SECOND;
     const aborted = once(signal, 'abort');
     try {
-      while (!session.finished && !this.readerGone) {
+      while (!session.finished && !this.pipeClosed) {
         if (signal.aborted) throw new Failure(`interrupted${this.place}`, EXIT.interrupted);
         if (apple.cycles >= deadline)
           throw new Failure(`stopped${this.place} at the limit of ${limitSeconds} s`, EXIT.outOfTime);
@@ -87,7 +87,7 @@ export class Driver {
     const text = this.input.withoutEcho(this.output);
     if (this.output) this.atLineStart = this.output.endsWith('\n');
     this.output = '';
-    if (text) this.readerGone ||= Boolean(await new Promise<unknown>((resolve) => process.stdout.write(text, resolve)));
+    if (text) this.pipeClosed ||= Boolean(await new Promise<unknown>((resolve) => process.stdout.write(text, resolve)));
     await setImmediate();
   }
 }

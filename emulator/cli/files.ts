@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { LARGEST_SOURCE } from '../source/listing.ts';
+import { LARGEST_DISK_FILE } from '../disks/disk.ts';
 import { Failure } from './failure.ts';
 
 export const STANDARD_STREAM = '-';
@@ -17,7 +17,7 @@ function failure(verb: string, path: string, error: unknown): Failure {
   return new Failure(`cannot ${verb} ${path}: ${REASONS[code] ?? message}`);
 }
 
-/** Stops once there is more than the reader will take, so that a huge file or an endless pipe is refused at once. */
+/** Stops once there is more than any disk holds, so that a huge file or an endless pipe is refused at once. */
 export async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
@@ -25,7 +25,7 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     for await (const chunk of path === STANDARD_STREAM ? process.stdin : createReadStream(path)) {
       chunks.push(chunk);
       size += chunk.length;
-      if (size > LARGEST_SOURCE) break;
+      if (size > LARGEST_DISK_FILE) break;
     }
   } catch (error) {
     throw failure('read', path, error);

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import manifest from '../../package.json' with { type: 'json' };
 import { HELP, misuse, type Options, parseRequest, type Request } from './arguments.ts';
+import { catalog } from './catalog.ts';
 import { list, tokenize } from './convert.ts';
 import { EXIT, Failure, warn } from './failure.ts';
 import { lint } from './lint.ts';
@@ -13,9 +14,17 @@ interface Command {
 }
 
 const COMMANDS = new Map<string, Command>([
-  ['run', { perform: run, mostOperands: 2, options: ['png', 'monitor', 'disk', 'no-dos', 'printer', 'limit'] }],
+  [
+    'run',
+    {
+      perform: run,
+      mostOperands: 2,
+      options: ['png', 'monitor', 'disk', 'no-dos', 'prodos', 'model', 'printer', 'limit'],
+    },
+  ],
   ['list', { perform: list, mostOperands: 2, options: ['output'] }],
   ['tokenize', { perform: tokenize, mostOperands: 2, options: ['output', 'header'] }],
+  ['catalog', { perform: catalog, mostOperands: 2, options: [] }],
   ['lint', { perform: lint, mostOperands: Infinity, options: [] }],
 ]);
 
@@ -38,7 +47,7 @@ async function main(request: Request): Promise<number> {
   return command.perform(request);
 }
 
-// A reader such as `head` may close the pipe early, which is not a fault.
+// A command such as `head` may close the pipe early, which is not a fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });

@@ -1,24 +1,26 @@
-import { existsSync } from 'node:fs';
 import { AppleIIe } from '../apple-iie.ts';
-import { blankDisk } from '../dos/disk/index.ts';
 import type { ErrorReport } from '../firmware/machine.ts';
 import { Session } from '../session/index.ts';
 import { command } from '../session/script.ts';
 import { isNumbered, type Listing } from '../source/listing.ts';
 import type { Monitor } from '../video/index.ts';
 import type { Request } from './arguments.ts';
+import { chooseDisk, saveDisk } from './disk-in-drive.ts';
 import { Driver } from './drive.ts';
 import { EXIT, Failure, warn } from './failure.ts';
-import { readBytes, writeBytes } from './files.ts';
+import { writeBytes } from './files.ts';
 import { screenAsPng } from './png.ts';
-import { checkedDisk, reading, readProgram } from './programs.ts';
+import { reading, readProgram } from './programs.ts';
 
 const MONITORS: readonly Monitor[] = ['color', 'green', 'amber', 'white'];
+const MODELS = ['original', 'enhanced'] as const;
+const FLAG_FOR = { enhanced: '--model enhanced', prodos: '--prodos' } as const;
 
-function monitorNamed(name = 'color'): Monitor {
-  const monitor = MONITORS.find((known) => known === name);
-  if (!monitor) throw new Failure(`--monitor takes one of ${MONITORS.join(', ')}, not "${name}"`);
-  return monitor;
+/** The first choice is the default. */
+function oneOf<Choice extends string>(choices: readonly Choice[], option: string, name: string = choices[0]): Choice {
+  const choice = choices.find((known) => known === name);
+  if (!choice) throw new Failure(`--${option} takes one of ${choices.join(', ')}, not "${name}"`);
+  return choice;
 }
 
 function secondsIn(limit: string | undefined): number {
@@ -26,9 +28,6 @@ function secondsIn(limit: string | undefined): number {
     throw new Failure(`--limit takes a number of seconds above 0, not "${limit}"`);
   return Number(limit ?? Infinity);
 }
-
-const openDisk = async (path: string): Promise<Uint8Array> =>
-  existsSync(path) ? checkedDisk(path, await readBytes(path)) : blankDisk();
 
 /** A file that starts with NEW, say, and then gives a program, has still been asked to run. */
 function withRun(listing: Listing): Listing {
@@ -41,14 +40,17 @@ function describe({ name, line }: ErrorReport): string {
 }
 
 export async function run({ operands: [path, name], options }: Request): Promise<number> {
-  const [monitor, limit] = [monitorNamed(options.monitor), secondsIn(options.limit)];
-  const program = await readProgram(path, name);
+  const [monitor, limit] = [oneOf(MONITORS, 'monitor', options.monitor), secondsIn(options.limit)];
+  const model = oneOf(MODELS, 'model', options.model);
+  const program = await readProgram(path, name, options.prodos ? 'prodos' : undefined);
   if (program.listing.lines.length === 0) throw new Failure(`${path} has no program in it`);
-  const disk = options.disk === undefined ? program.disk : await openDisk(options.disk);
-  if (options.disk !== undefined && options['no-dos'])
-    throw new Failure('--disk needs DOS, so it cannot go with --no-dos');
+  const disk = await chooseDisk(options, path, program);
 
-  const apple = new AppleIIe(options['no-dos'] ? { dos: false } : { disk });
+  const apple = new AppleIIe({
+    model,
+    dos: disk?.system === 'prodos' ? 'prodos' : disk !== undefined,
+    disk: disk?.image,
+  });
   let firstError: ErrorReport | undefined;
   let diskChanged = false;
   let paper = '';
@@ -63,15 +65,17 @@ export async function run({ operands: [path, name], options }: Request): Promise
       paper += String.fromCharCode(code & 0x7f).replace('\r', '\n');
     };
   }
-  const session = reading(path, () => new Session(apple, { source: withRun(program.listing) }));
+  const session = reading(path, () => new Session(apple, { source: withRun(program.listing), setup: disk?.setup }));
 
   const interruption = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interruption.abort());
   try {
     await new Driver(apple, session).run(limit, interruption.signal);
   } finally {
-    if (diskChanged && options.disk !== undefined && apple.disk) await writeBytes(options.disk, apple.disk);
-    else if (diskChanged && program.disk)
+    const { suggestion } = apple;
+    if (suggestion) warn(`hint: ${suggestion.message} Try ${FLAG_FOR[suggestion.switchTo]}.`);
+    if (diskChanged && options.disk !== undefined && disk) await saveDisk(options.disk, disk);
+    else if (diskChanged && disk?.holdsProgram)
       warn(`${path} is left as it was; to keep what the program wrote, add --disk ${path}`);
     if (options.png !== undefined) await writeBytes(options.png, screenAsPng(apple, monitor));
     if (options.printer !== undefined) await writeBytes(options.printer, paper);

@@ -78,6 +78,19 @@ export function findFile({ volume, files }: Catalog, path: string): CatalogFile 
   );
 }
 
+/** Whether the catalog or a file is broken, so that a write could spoil more. */
+export function isDamaged(disk: DiskImage): boolean {
+  try {
+    const { files } = catalogOf(disk);
+    if (disk.system === 'prodos') return reading('The volume', () => prodos.volumeDamage(disk.image)) !== undefined;
+    for (const { path } of files) readDiskFile(disk, path);
+    return false;
+  } catch (error) {
+    if (error instanceof DiskError) return true;
+    throw error;
+  }
+}
+
 /** The contents of a file in the catalog, without DOS's header. An Applesoft program is its tokens. */
 export function readDiskFile({ system, image }: DiskImage, path: string): Uint8Array {
   return reading(`The file ${path}`, () =>

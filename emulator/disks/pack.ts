@@ -2,6 +2,7 @@ import { SECTOR_SIZE, SECTORS_IN_TRACK } from '../dos/disk/layout.ts';
 import { sameBytes } from '../same-bytes.ts';
 import { type Container, openContainer } from './containers.ts';
 import type { Disk, DiskSystem } from './disk.ts';
+import { isDamaged } from './files.ts';
 import { rewriteSector } from './nibbles.ts';
 import { reorder, sectorAt } from './order.ts';
 import { updateWozChecksum } from './woz.ts';
@@ -20,11 +21,10 @@ export interface PackedDisk {
 function writeInto({ format, sectors, tracks, writeProtected }: Container, changed: Uint8Array): string | undefined {
   const kept = changed.subarray(0, sectors.length);
   if (changed.subarray(sectors.length).some(Boolean)) return 'the image is shorter than the disk';
-  if (sameBytes(kept, sectors.subarray(0, kept.length))) return undefined;
   if (writeProtected) return 'the image is marked as write-protected';
   if (format === 'DiskCopy') return 'DiskCopy images cannot be written';
-  if (!tracks) return void sectors.set(kept);
-  for (let index = 0; index < kept.length / SECTOR_SIZE; index++) {
+  if (!tracks) sectors.set(kept);
+  for (let index = 0; tracks && index < kept.length / SECTOR_SIZE; index++) {
     if (sameBytes(sectorAt(kept, index), sectorAt(sectors, index))) continue;
     const track = tracks[Math.floor(index / SECTORS_IN_TRACK)];
     const recorded = track.sectors.get(index % SECTORS_IN_TRACK);
@@ -37,8 +37,12 @@ function writeInto({ format, sectors, tracks, writeProtected }: Container, chang
 export function packDisk({ file, system, order }: Omit<Disk, 'image'>, image: Uint8Array): PackedDisk {
   const bytes = new Uint8Array(file);
   const container = openContainer(bytes);
-  const reason = writeInto(container, reorder(image, system, order));
+  const before = reorder(container.sectors, order, system, image.length);
+  if (sameBytes(before, image)) return { bytes };
+  const reason = isDamaged({ system, image: before })
+    ? 'the disk was already damaged'
+    : writeInto(container, reorder(image, system, order));
   if (reason) return { bytes: new Uint8Array(image), copy: { extension: PLAIN_EXTENSIONS[system], reason } };
-  if (container.format === 'WOZ' && !sameBytes(bytes, file)) updateWozChecksum(withoutWrapper(bytes));
+  if (container.format === 'WOZ') updateWozChecksum(withoutWrapper(bytes));
   return { bytes };
 }

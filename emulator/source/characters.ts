@@ -1,3 +1,4 @@
+import { toEscapes } from './escapes.ts';
 import { describePlace, SourceError } from './listing.ts';
 
 const CONTROL_PICTURES = 0x2400;
@@ -27,13 +28,19 @@ export function fromPictures(text: string): string {
   );
 }
 
-/** Makes visible the control characters, and the final space, that editors would lose. */
+/** A line as text that reads back the same, with the control characters and final space that editors would lose. */
 export function toPictures(text: string): string {
-  return text
+  return toEscapes(text)
     .replace(/[^ -~\x80-\uffff]/g, (control) =>
       control === '\x7f' ? DELETE_PICTURE : String.fromCharCode(CONTROL_PICTURES + control.charCodeAt(0)),
     )
     .replace(/ $/, SPACE_PICTURE);
+}
+
+/** Letters lose their accents, and any other character that the machine lacks becomes a question mark. */
+export function nearestAscii(text: string): string {
+  const unmarked = text.normalize('NFD').replace(/\p{M}/gu, '');
+  return unmarked.replace(/[^\0-\x7f]/gu, '?');
 }
 
 /** Names the first character that the machine has no code for, if there is one. */

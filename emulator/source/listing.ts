@@ -14,6 +14,10 @@ export interface NumberedLine extends Placed {
   readonly tokens: Uint8Array;
   /** The line of the text on which it ends, if it was wrapped. */
   readonly lastRow: number;
+  /** It stays where it is in the listing whatever its number, as in a tokenized program that has been patched. */
+  readonly keepsPlace?: boolean;
+  /** On a program's last line: the bytes that follow its end marker in memory, such as machine code. */
+  readonly trailer?: Uint8Array;
 }
 
 /** A line that is typed: at the `]` prompt, or at the Monitor's `*`. */
@@ -23,19 +27,19 @@ export interface TypedLine extends Placed {
 
 export type ListingLine = NumberedLine | TypedLine;
 
-/** Something that the reader left out or had to decide, which the user should hear about. */
+/** Something that was left out or had to be decided, which the user should hear about. */
 export interface SourceNote {
   readonly row: number;
   readonly message: string;
 }
 
-/** What the reader makes of a text or a file. Plain data, so it can be posted to a worker. */
+/** What a text or a file is read as. Plain data, so it can be posted to a worker. */
 export interface Listing {
   readonly lines: readonly ListingLine[];
   readonly notes: readonly SourceNote[];
 }
 
-/** The only error that the readers throw. Its message names the cause and, if there is one, the line. */
+/** The only error that this folder throws. Its message names the cause and, if there is one, the line. */
 export class SourceError extends Error {
   override readonly name = 'SourceError';
   /** The line of the text at fault, from 1. */

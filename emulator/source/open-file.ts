@@ -16,6 +16,8 @@ export type SourceFile =
       /** The file's own text, decoded, or the tokenized program spelled out. The listing's rows count in it. */
       readonly text: string;
       readonly listing: Listing;
+      /** The titles of an article's programs. `text` is then the chosen program alone. */
+      readonly programs?: readonly string[];
     }
   | ({ readonly kind: 'disk' } & Disk);
 

@@ -1,4 +1,5 @@
 import { withoutStandIns } from './characters.ts';
+import { fromEscapes } from './escapes.ts';
 import type { ListingLine } from './listing.ts';
 import { LINE_BREAK, withoutColours } from './rows.ts';
 
@@ -15,7 +16,9 @@ export const rowsOf = (source: string): string[] => source.split(LINE_BREAK).fil
 export function columnOf(rows: readonly string[], line: ListingLine): number | undefined {
   const row = rows[line.row - 1];
   const isWrapped = line.kind === 'numbered' && line.lastRow > line.row;
-  return isWrapped || withoutStandIns(withoutColours(row)).length !== row.length ? undefined : row.search(/[^\s\]]/);
+  const column = row.search(/[^\s\]]/);
+  const isRespelled = fromEscapes(row) !== row || withoutStandIns(withoutColours(row)).length !== row.length;
+  return isWrapped || isRespelled || /[<>]/.test(row[column]) ? undefined : column;
 }
 
 export function wholeRow(rows: readonly string[], row: number): Place {

@@ -10,8 +10,10 @@ export const LONGEST_STORED_LINE = 250;
 
 /** The program that typing these lines leaves: in order, a repeated number replacing the earlier line. */
 export function programOf(lines: readonly ListingLine[]): NumberedLine[] {
+  const numbered = lines.filter(isNumbered);
+  if (numbered.every((line) => line.keepsPlace)) return numbered;
   const byNumber = new Map<number, NumberedLine>();
-  for (const line of lines.filter(isNumbered)) {
+  for (const line of numbered) {
     if (line.tokens.length > 0) byNumber.set(line.number, line);
     else byNumber.delete(line.number);
   }
@@ -19,7 +21,8 @@ export function programOf(lines: readonly ListingLine[]): NumberedLine[] {
 }
 
 export function sizeOf(program: readonly NumberedLine[]): number {
-  return program.reduce((size, line) => size + LINE_OVERHEAD + line.tokens.length, END_MARKER_SIZE);
+  const ending = END_MARKER_SIZE + (program.at(-1)?.trailer?.length ?? 0);
+  return program.reduce((size, line) => size + LINE_OVERHEAD + line.tokens.length, ending);
 }
 
 /** The error for a program that needs more than `room` bytes, naming the first line that does not fit. */

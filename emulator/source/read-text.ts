@@ -1,13 +1,13 @@
-import {
-  HIGHEST_LINE_NUMBER,
-  LONGEST_TYPED_LINE,
-  scanTokens,
-  splitLineNumber,
-  tokenize,
-} from '../applesoft/tokenizer.ts';
-import { asTyped, entersMonitor, upperCase } from './as-typed.ts';
-import { fromPictures, missingCharacter } from './characters.ts';
+import { HIGHEST_LINE_NUMBER, LONGEST_TYPED_LINE, splitLineNumber, tokenize } from '../applesoft/tokenizer.ts';
+import { programsInArticle } from './article.ts';
+import { isStorageRow, keepsOrder, trailerIn } from './as-stored.ts';
+import { asTyped, entersMonitor, upperCase, withPlainRemark } from './as-typed.ts';
+import { fromPictures } from './characters.ts';
+import { looksLikeComment, withoutBlockComments } from './comments.ts';
+import { fromEscapes } from './escapes.ts';
+import { checkLabels } from './labels.ts';
 import { layoutOf } from './layout.ts';
+import { faultIn, strayControl } from './line-faults.ts';
 import {
   describePlace,
   isNumbered,
@@ -35,50 +35,78 @@ export interface Reading extends Listing {
   readonly errors: readonly SourceError[];
 }
 
+const HIGHEST_STORED_NUMBER = 0xffff;
+
 const excerpt = (text: string): string => (text.length > 30 ? `${text.slice(0, 27)}...` : text.trimEnd());
-
-function faultIn(text: string, rows: readonly Row[]): string | undefined {
-  const missing = missingCharacter(text);
-  if (missing) return `has ${missing}`;
-  if (text.includes('\0')) return 'has a NUL character (code 0), which would end the line in memory';
-  const nested = rows.some((row) => row.nestsQuotes) && contextAtEnd(text) !== 'remark';
-  return nested ? 'has curly quotes inside a string. The IIe has one kind of quote: use CHR$(34)' : undefined;
-}
-
-function strayControl(text: string): string | undefined {
-  if (!/[^ -~]/.test(text)) return undefined;
-  const stray = scanTokens(text).find(({ byte, context }) => context === 'code' && (byte < 32 || byte === 127));
-  return stray && `has an invisible control character (code ${stray.byte}) outside any string`;
-}
 
 class TextReader {
   readonly lines: ListingLine[] = [];
   readonly notes: SourceNote[] = [];
   readonly errors: SourceError[] = [];
+  private readonly notedOnce = new Set<string>();
   private inMonitor = false;
+  private keepsOrder = false;
 
   read(source: string): void {
-    const all = splitRows(source);
+    const rows = splitRows(this.chooseProgram(source));
+    const labelled = checkLabels(rows);
+    if (labelled) return void this.errors.push(labelled);
+    this.keepsOrder = keepsOrder(rows);
+    this.readRows(withoutBlockComments(rows.filter((row) => !isStorageRow(row))));
+    this.dropOpeningList();
+    this.noteStrayCommand();
+    const [trailer, last] = [trailerIn(rows), programOf(this.lines).at(-1)];
+    if (trailer && last) this.lines[this.lines.indexOf(last)] = { ...last, trailer };
+  }
+
+  private chooseProgram(source: string): string {
+    const [first, ...others] = programsInArticle(source);
+    if (!first) return source;
+    const { text } = first;
+    const index = text.slice(0, text.search(/\S/)).split('\n').length;
+    if (others.length > 0)
+      this.note({ index }, `starts the first of the article's ${others.length + 1} programs. The rest are left out`);
+    return text;
+  }
+
+  private readRows(all: readonly Row[]): void {
+    const hasProgram = all.some((row) => /^\d/.test(row.body));
+    const isComment = (row: Row): boolean =>
+      looksLikeComment(row) || (hasProgram && !row.prompted && /^(REM|;)/i.test(row.body));
     const titleRows = countTitleRows(all);
-    const title = all.slice(0, titleRows).find((row) => !isDecoration(row));
+    const title = all.slice(0, titleRows).find((row) => !isDecoration(row) && !looksLikeComment(row));
     if (title) this.note(title, `("${excerpt(title.body)}") is taken as a title and left out`);
     const { kept, firstOutput } = withoutOutput(all.slice(titleRows));
     if (firstOutput) this.note(firstOutput, 'has no ] prompt, so it is taken as output and left out');
-    const layout = layoutOf(kept);
+    const layout = layoutOf(kept.filter((row) => !/^['#]\s|^\/\/\s/.test(row.body)));
     for (let at = 0; at < kept.length; at++) {
       const row = kept[at];
-      this.inMonitor &&= !row.prompted && looksLikeMonitor(row.body);
+      const isForMonitor: boolean = this.inMonitor && !row.prompted && looksLikeMonitor(row.body);
+      if (!isForMonitor && isComment(row) && all.length > 1) continue;
+      this.inMonitor = isForMonitor;
       if (this.inMonitor) this.addMonitorLine(row);
       else if (/^\d/.test(row.body)) {
-        const { text, rows, guessed } = unwrap(kept, at, layout);
+        const { text, rows, guessed, last } = unwrap(kept, at, layout);
         if (guessed)
           this.note(guessed, `has no number, so it is taken as the rest of line ${Number.parseInt(text, 10)}`);
         this.addNumberedLine(text, rows, layout.listed);
-        at += rows.length - 1;
+        at = last;
       } else if (!isDecoration(row)) this.addCommand(row.body.trimEnd(), row);
     }
-    this.dropOpeningList();
-    this.noteStrayCommand();
+  }
+
+  /** A row's characters as the machine's, but for its escapes. */
+  private withPlainCharacters(written: string, row: Row): string {
+    const text = fromPictures(written);
+    const plain = withPlainRemark(text);
+    if (plain !== text)
+      this.noteOnce(row, 'has a remark with characters that the IIe lacks. In remarks they are replaced');
+    if (fromEscapes(plain) !== plain)
+      this.noteOnce(
+        row,
+        'has an escape such as \\x07 or <CTRL-G>. Each is read as the one character that it stands for',
+      );
+    return plain;
   }
 
   private addMonitorLine(row: Row): void {
@@ -88,7 +116,7 @@ class TextReader {
   }
 
   private addCommand(written: string, row: Row): void {
-    const plain = fromPictures(written);
+    const plain = fromEscapes(this.withPlainCharacters(written, row));
     const text = isDosCommand(plain) ? upperCase(plain) : asTyped(plain);
     if (this.refuses(faultIn(text, [row]), row)) return;
     if (text.length > LONGEST_TYPED_LINE)
@@ -102,18 +130,23 @@ class TextReader {
     const last = rows[rows.length - 1];
     // Spaces at the end are kept only where they print: in a string that is never closed.
     const ending = last.raw.slice(last.raw.trimEnd().length);
-    const text = asTyped(fromPictures(ending && contextAtEnd(written) === 'string' ? written + ending : written));
+    const plain = this.withPlainCharacters(
+      ending && contextAtEnd(written) === 'string' ? written + ending : written,
+      first,
+    );
+    const text = asTyped(fromEscapes(plain));
     const { number, rest } = splitLineNumber(text) ?? { number: 0, rest: 0 };
-    if (number > HIGHEST_LINE_NUMBER) {
+    if (number > (this.keepsOrder ? HIGHEST_STORED_NUMBER : HIGHEST_LINE_NUMBER)) {
       this.note(first, `has a number above ${HIGHEST_LINE_NUMBER}, the highest that Applesoft takes`);
       this.addCommand(written, first);
       return;
     }
-    if (this.refuses(faultIn(text, rows) ?? strayControl(text), first, number)) return;
+    if (this.refuses(faultIn(plain, rows) ?? strayControl(asTyped(written)), first, number)) return;
     const tokens = listed && isListSpaced(first.body) ? tokenizeListed(text, rest) : tokenize(text, rest);
     const tooLong = `is too long: it takes ${tokens.length} bytes, and a line holds at most ${LONGEST_STORED_LINE}`;
     if (this.refuses(tokens.length > LONGEST_STORED_LINE ? tooLong : undefined, first, number)) return;
-    this.lines.push({ kind: 'numbered', text, row: first.index, lastRow: last.lastIndex, number, tokens });
+    const line = { kind: 'numbered', text, row: first.index, lastRow: last.lastIndex, number, tokens } as const;
+    this.lines.push(this.keepsOrder && tokens.length > 0 ? { ...line, keepsPlace: true } : line);
   }
 
   /** A capture of LIST starts with the commands that led to it, which are no part of the program. */
@@ -136,6 +169,11 @@ class TextReader {
 
   private note({ index }: Pick<Row, 'index'>, message: string): void {
     this.notes.push({ row: index, message: `${describePlace(index)} ${message}.` });
+  }
+
+  private noteOnce(row: Row, message: string): void {
+    if (!this.notedOnce.has(message)) this.note(row, message);
+    this.notedOnce.add(message);
   }
 
   private refuses(fault: string | undefined, { index }: Row, number?: number): boolean {

@@ -3,6 +3,7 @@ import { listTokens } from '../applesoft/listing.ts';
 import { checkSyntax } from '../applesoft/syntax.ts';
 import { scanTokens, splitLineNumber, tokenize } from '../applesoft/tokenizer.ts';
 import { asTyped, upperCase } from './as-typed.ts';
+import { fromPictures } from './characters.ts';
 import { LONGEST_STORED_LINE } from './program.ts';
 
 /** What kind of thing a row of text is, judged by the machine's own tokenizer and parser. */
@@ -59,7 +60,7 @@ function listsAs(typed: string): boolean {
 
 /** Spaced exactly as LIST would print it, though the screen's edge may have cut its last word. */
 export function isListSpaced(text: string): boolean {
-  const typed = asTyped(text).trimEnd();
+  const typed = asTyped(fromPictures(text)).trimEnd();
   const lastWord = typed.lastIndexOf(' ');
   return listsAs(typed) || (lastWord > SHORTEST_CUT_ROW && listsAs(typed.slice(0, lastWord).trimEnd()));
 }

@@ -1,8 +1,10 @@
+import { looksLikeComment } from './comments.ts';
+import { continuesOn } from './continuation.ts';
 import { type Layout, LIST_INDENT, LIST_OVERRUN } from './layout.ts';
 import { afterNumber, contextAtEnd, isCommand, isListSpaced, isProgramLine, parses } from './recognize.ts';
 import { countQuotes, type Row } from './rows.ts';
 
-/** No line that fits the machine is longer, and stopping here keeps the reader linear. */
+/** No line that fits the machine is longer, and stopping here keeps reading linear. */
 const MOST_ROWS = 80;
 const MOST_CHARACTERS = 2500;
 
@@ -36,6 +38,12 @@ class Unwrapper {
     const { line, first, layout } = this;
     if (line.rows.length >= MOST_ROWS || line.text.length + row.raw.length > MOST_CHARACTERS) return false;
     const hangs = layout.indented && row.indent >= layout.margin + LIST_INDENT && row.indent > first.indent;
+    const wasWrapped = (): boolean => (hangs && layout.listed && this.brokenByList()) || this.reachedEdge(row);
+    if (looksLikeComment(row) && !this.goesOnWith(row, hangs, wasWrapped())) return false;
+    if (continuesOn(line.text, row, first, wasWrapped)) {
+      line.text = line.text.slice(0, -1);
+      return this.join(row, 0, row.raw.trim(), 0);
+    }
     const alone = this.standsAlone(row, following);
     if (hangs && (layout.listed || !alone) && this.brokenByList()) {
       return this.joinListed(row, this.onScreen(row).slice(LIST_INDENT), LIST_INDENT);
@@ -50,6 +58,16 @@ class Unwrapper {
     if (!this.brokenByHand(row, following)) return false;
     line.guessed ??= row;
     return this.join(row, 1, row.raw.trim(), 0);
+  }
+
+  /** Whether a row that looks like a comment is the rest of the line after all. */
+  private goesOnWith(row: Row, hangs: boolean, wasWrapped: boolean): boolean {
+    const { context, line, layout, column } = this;
+    if (context === 'code') return wasWrapped && (/^[;*/-]/.test(row.body) || /(PR|IN)$/i.test(line.text));
+    if (context === 'string' && this.wantsMore(row)) return true;
+    if (hangs && layout.listed) return wasWrapped && (context === 'string' || column >= layout.listBreak - 1);
+    const listWouldIndent = layout.listed && layout.indented && !layout.screenWidth;
+    return wasWrapped && !listWouldIndent && column <= this.edge + LIST_OVERRUN;
   }
 
   private onScreen(row: Row): string {
@@ -153,10 +171,13 @@ class Unwrapper {
   }
 }
 
-/** The program line that starts at `rows[at]`. */
-export function unwrap(rows: readonly Row[], at: number, layout: Layout): Unwrapped {
+/** The program line that starts at `rows[at]`, and the index of its last row. Comments among its rows are passed. */
+export function unwrap(rows: readonly Row[], at: number, layout: Layout): Unwrapped & { last: number } {
   const unwrapper = new Unwrapper(rows[at], layout);
-  let next = at + 1;
-  while (next < rows.length && unwrapper.take(rows[next], rows[next + 1])) next++;
-  return unwrapper.line;
+  let last = at;
+  for (let next = at + 1; next < rows.length; next++) {
+    if (unwrapper.take(rows[next], rows[next + 1])) last = next;
+    else if (!looksLikeComment(rows[next])) break;
+  }
+  return { ...unwrapper.line, last };
 }

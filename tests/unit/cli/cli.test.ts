@@ -6,7 +6,11 @@ import { join, resolve } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bundleModule } from '../../../components/tooling/library/bundles.ts';
+import { catalogOf, openDisk } from '../../../emulator/disks/index.ts';
+import * as prodos from '../../../emulator/prodos/volume/index.ts';
+import { readText, writeTokenized } from '../../../emulator/source/index.ts';
 import manifest from '../../../package.json' with { type: 'json' };
+import { tracksOf, twoImg, woz } from '../disks/containers.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'applesoft-cli-'));
 const cli = join(folder, 'cli.js');
@@ -143,3 +147,56 @@ test.each([
 ])('%j is refused', (args, message) =>
   expect(applesoft(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(message) }),
 );
+
+describe('disks and articles', () => {
+  const sample = (name) => readFileSync(new URL(`../source/files/${name}`, import.meta.url));
+  const opened = (name) => openDisk(readFileSync(join(folder, name)));
+  const paths = (name) => catalogOf(opened(name)).files.map(({ path }) => path);
+  const SAVES = '10 PRINT CHR$(4)"SAVE KEPT"';
+
+  function volume() {
+    const image = prodos.blankVolume('WORK', 1600);
+    const program = (text) => writeTokenized(readText(text));
+    prodos.makeFolder(image, 'GAMES');
+    prodos.writeFile(image, 'GAMES/MENU', program('10 PRINT CHR$(4)"-SNAKE"'), prodos.FILE_TYPE.BAS, 0x801);
+    prodos.writeFile(image, 'GAMES/SNAKE', program('10 PRINT "HISS"'), prodos.FILE_TYPE.BAS, 0x801);
+    return file('work.2mg', twoImg(1, image));
+  }
+
+  test('a DOS disk in ProDOS order runs, and keeps its order', () => {
+    expect(applesoft(['run', file('order.dsk', sample('prodos-order.po'))]).stdout).toBe('HI\n');
+    run(SAVES, '', '--disk', 'order.dsk');
+    expect([opened('order.dsk').order, paths('order.dsk').at(-1)]).toEqual(['prodos', 'KEPT']);
+  });
+
+  test('repeated line numbers both run', () => {
+    expect(applesoft(['run', file('twice.dsk', sample('repeated-line.dsk'))]).stdout).toBe('1\n2\n');
+  });
+
+  test('a write-protected image is left alone, and its changes go to a copy', () => {
+    const locked = woz(2, tracksOf(openDisk(sample('prodos-order.po'))), { writeProtected: true });
+    expect(run(SAVES, '', '--disk', file('locked.woz', locked)).stderr).toMatch(/write-protected.*locked-copy\.dsk/);
+    expect(readFileSync(join(folder, 'locked.woz')).equals(locked)).toBe(true);
+    expect(paths('locked-copy.dsk')).toContain('KEPT');
+  });
+
+  test('catalog, list and lint reach into folders', () => {
+    expect(applesoft(['catalog', volume(), 'games']).stdout).toBe(
+      'ProDOS volume /WORK\n\n BAS 001 GAMES/MENU\n BAS 001 GAMES/SNAKE\n\n1590 blocks free\n',
+    );
+    expect(applesoft(['list', 'work.2mg', 'games/snake']).stdout).toBe('10  PRINT "HISS"\n');
+    expect(applesoft(['lint', 'work.2mg'])).toMatchObject({ status: 0, stdout: '' });
+  });
+
+  test("one of an article's programs is chosen by number", () => {
+    const article = file('two.md', '# One\n```\n10 PRINT 1\n```\n# Two\n```\n10 PRINT 2\n```\n');
+    expect(applesoft(['run', article])).toMatchObject({ stdout: '1\n', stderr: expect.stringMatching(/2 {2}Two/) });
+    expect(applesoft(['run', article, '2'])).toEqual({ status: 0, stdout: '2\n', stderr: '' });
+    expect(applesoft(['catalog', article]).stdout).toBe('1  One\n2  Two\n');
+  });
+
+  test('a program for another machine gets a hint that names the option', () => {
+    expect(run('10 PRINT CHR$(4)"PREFIX /A"').stderr).toMatch(/hint: .*Try --prodos/);
+    expect(run('10 POKE 768,26: POKE 769,96: CALL 768').stderr).toMatch(/hint: .*Try --model enhanced/);
+  });
+});

@@ -76,7 +76,7 @@ describe('tokenized programs', () => {
   });
 
   test('bytes that cannot be typed are kept, and noted', () => {
-    const bytes = tokenized.with(7, 0xc1);
+    const bytes = tokenized.with(4, 0x61);
     const { listing } = readFile(bytes);
     expect(writeTokenized(listing)).toEqual(bytes);
     expect(listing.notes[0].message).toMatch(/Line 10 .*cannot be typed/);
@@ -94,7 +94,7 @@ describe('refuses, naming the cause', () => {
     [/over 1 MB/, new Uint8Array(1024 * 1024 + 1)],
     [/cut short after line 30/, tokenized.slice(0, 120)],
     [/cut short/, utf16(`\ufeff${CLEAN}`).subarray(0, 21)],
-    [/line 20 .*"é"/, bytesOf('10 END\r\n20 REM caf\xe9\r\n')],
+    [/line 20 .*"é"/, bytesOf('10 END\r\n20 PRINT "caf\xe9"\r\n')],
     [/Line 2 .*not valid UTF-8/, bytesOf('\xef\xbb\xbf10 END\n20 REM \xe9\n')],
     [/line 20 .*NUL/, bytesOf('10 END\n20 PRINT "A\0B"\n30 END\n')],
     [/rich text/, bytesOf('{\\rtf1 10 END}')],
