@@ -30,9 +30,11 @@ export default defineConfig({
     },
   },
   vite: {
-    // The first versions with light-dark(), which the theme switch relies on.
-    build: { cssTarget: ['chrome123', 'firefox120', 'safari17.5'] },
-    environments: { client: { build: { license: { fileName: 'licences.txt' } } } },
+    build: {
+      // The first versions with light-dark(), which the theme switch relies on.
+      cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
+      license: { fileName: 'licences.txt' },
+    },
     plugins: [emulatorWorker()],
   },
 });

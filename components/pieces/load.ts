@@ -4,6 +4,9 @@ interface Piece {
   readonly CONTRACT: number;
 }
 
+/** Firefox tells of a policy's violation only after the import has failed. */
+const POLICY_NEWS_MS = 500;
+
 /** Where the pieces are under their fixed names. Unknown once another bundler has renamed them. */
 let home = import.meta.env.IS_EMBED ? import.meta.url : undefined;
 
@@ -19,22 +22,34 @@ function importAfresh<Loaded>(name: string, failure: unknown): Promise<Loaded> {
   return import(/* @vite-ignore */ /* webpackIgnore: true */ `${address}?try=${Date.now()}`);
 }
 
+/** Resolves to the origin if the page's policy blocks a script whose address has `name` in it. */
+function whenBlocked(name: string, signal: AbortSignal): Promise<string> {
+  return new Promise((resolve) => {
+    const hear = ({ blockedURI, effectiveDirective, disposition }: SecurityPolicyViolationEvent): void => {
+      const isScript = effectiveDirective.startsWith('script-src') && blockedURI.includes(name);
+      if (isScript && disposition === 'enforce') resolve(new URL(blockedURI).origin);
+    };
+    addEventListener('securitypolicyviolation', hear, { signal });
+  });
+}
+
 async function fetchPiece<Loaded extends Piece>(
   name: string,
   title: string,
   usual: () => Promise<Loaded>,
 ): Promise<Loaded> {
-  let cause = 'Check the connection.';
-  const notePolicy = ({ blockedURI, effectiveDirective, disposition }: SecurityPolicyViolationEvent): void => {
-    if (disposition !== 'enforce' || !effectiveDirective.startsWith('script-src') || !blockedURI.includes(name)) return;
-    cause = `This page’s Content-Security-Policy must allow script-src ${new URL(blockedURI).origin}.`;
-  };
-  addEventListener('securitypolicyviolation', notePolicy);
+  const listening = new AbortController();
+  const blocked = whenBlocked(name, listening.signal);
   const piece = await usual()
     .catch((failure: unknown) => importAfresh<Loaded>(name, failure))
-    .catch(() => undefined);
-  removeEventListener('securitypolicyviolation', notePolicy);
-  if (!piece) throw new Error(`${title} could not be loaded. ${cause}`);
+    .catch(async () => {
+      const origin = await Promise.race([blocked, new Promise((resolve) => setTimeout(resolve, POLICY_NEWS_MS))]);
+      const advice = origin
+        ? `This page’s Content-Security-Policy must allow script-src ${origin}.`
+        : 'Check the connection.';
+      throw new Error(`${title} could not be loaded. ${advice}`);
+    })
+    .finally(() => listening.abort());
   if (piece.CONTRACT !== CONTRACT) throw new Error(`${title} is from another release than this page. Reload the page.`);
   return piece;
 }
