@@ -1,7 +1,7 @@
 export { type Finding, lint } from './lint/index.ts';
 export { type Listing, type ListingLine, SourceError, type SourceNote } from './listing.ts';
 export type { SourceFile } from './open-file.ts';
-export { readFile } from './read-file.ts';
+export { readFile, readSavedProgram } from './read-file.ts';
 export { readText } from './read-text.ts';
 export { type Numbering, renumber } from './renumber.ts';
 export { writeList, writeText, writeTokenized } from './write.ts';

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { hasAsides } from '../../../emulator/source/asides.ts';
 import {
   lint,
   readFile,
@@ -87,6 +88,14 @@ describe('a backslash at the end of a row', () => {
     (source) => expect(texts(source)).toEqual(source.split('\n')),
   );
 });
+
+test.each([
+  ["10 END\n' why", true],
+  ['10 HOME: \\\n END', true],
+  ['```\n10 END\n```\n```\n10 STOP\n```', true],
+  [']10 PRINT "\\\n]20 END', false],
+  ['10 PRINT "YOU ARE\n#1 NOW"', false],
+])('tidying %j would lose something: %s', (source, loses) => expect(hasAsides(source, readText(source))).toBe(loses));
 
 describe('escapes', () => {
   test.each([
