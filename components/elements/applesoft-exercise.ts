@@ -1,7 +1,10 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { type Exercise, judging, readExercise, type Verdict, wantedPicture } from '../../emulator/exercise/index.ts';
+import type { Exercise, Verdict } from '../../emulator/exercise/format.ts';
+import { readExercise } from '../../emulator/exercise/read-exercise.ts';
 import type { VideoState } from '../../emulator/video/index.ts';
+import { onceNear } from '../pieces/ahead.ts';
+import { loadJudge } from '../pieces/load.ts';
 import { siteUrl } from '../runtime/site-url.ts';
 import { onProgress } from '../runtime/storage/progress-store.ts';
 import type { ApplesoftListing } from './applesoft-listing.ts';
@@ -14,6 +17,16 @@ import { renderHints, renderPicture, renderPictures, withCode } from './exercise
 
 /** After this long, a check spends no more time on naming the mistake. */
 const HURRY_AFTER_MS = 500;
+
+async function judge(exercise: Exercise, text: string): Promise<Verdict> {
+  const { judging } = await loadJudge();
+  const due = performance.now() + HURRY_AFTER_MS;
+  return inSlices(judging(exercise, text, () => performance.now() > due));
+}
+
+async function pictureToMatch(exercise: Exercise): Promise<VideoState | undefined> {
+  return exercise.tries[0]?.picture ? inSlices((await loadJudge()).wantedPicture(exercise)) : undefined;
+}
 
 /** What `check()` gives, and the detail of `applesoft-check`. */
 export interface CheckResult {
@@ -82,9 +95,8 @@ export class ApplesoftExercise extends LitElement {
     const { exercise, fault = '', answer } = this.data;
     if (!exercise) return { passed: false, message: fault };
     const turn = ++this.latestCheck;
-    const due = performance.now() + HURRY_AFTER_MS;
     [this.checking, this.verdict] = [true, undefined];
-    const verdict = await inSlices(judging(exercise, answer.text, () => performance.now() > due)).catch(
+    const verdict = await judge(exercise, answer.text).catch(
       (error: Error): Verdict => ({ passed: false, message: `The check itself failed: ${error.message}` }),
     );
     if (verdict.passed) answer.update({ solved: true });
@@ -99,6 +111,8 @@ export class ApplesoftExercise extends LitElement {
     super.connectedCallback();
     this.content.observe(this, { childList: true, characterData: true, subtree: true });
     this.connection = new AbortController();
+    // Check will report a failure, if it comes to that.
+    this.connection.signal.onabort = onceNear(this, () => loadJudge().catch(() => undefined));
     onProgress(() => {
       this.read?.answer.refresh();
       this.requestUpdate();
@@ -126,7 +140,7 @@ ${answer.solved ? html`<p class="badge">✓ Solved</p>` : nothing}<slot></slot>
       if (!json) throw new Error('It needs its data, in a <script type="application/json">.');
       const exercise = readExercise(JSON.parse(json));
       this.read = { json, exercise, answer: new Answer(exercise.starter, this.storage ? keyOf(this) : undefined) };
-      inSlices(wantedPicture(exercise)).then(
+      pictureToMatch(exercise).then(
         (picture) => Object.assign(this, { target: picture }),
         () => undefined, // A check will say what is wrong with the solution.
       );

@@ -1,5 +1,6 @@
 // Types for the pages that use the elements: their events, and their tags in React's JSX.
 import type { ApplesoftConsole } from './applesoft-console.ts';
+import type { ApplesoftExercise, CheckResult } from './applesoft-exercise.ts';
 import type { ApplesoftListing } from './applesoft-listing.ts';
 import type { ApplesoftErrorDetail } from './machine-element.ts';
 
@@ -13,6 +14,8 @@ export interface ApplesoftEventMap {
   'applesoft-error': CustomEvent<ApplesoftErrorDetail>;
   'applesoft-stop': CustomEvent<null>;
   'applesoft-end': CustomEvent<null>;
+  'applesoft-change': CustomEvent<null>;
+  'applesoft-check': CustomEvent<CheckResult>;
 }
 
 type MachineProps = Partial<
@@ -23,6 +26,8 @@ type ListingProps = MachineProps &
   Partial<Pick<ApplesoftListing, 'source' | 'src' | 'autorun' | 'readonly' | 'screenOnly'>> & {
     'screen-only'?: boolean;
   };
+
+type ExerciseProps = Partial<Pick<ApplesoftExercise, 'source' | 'label' | 'share' | 'storage'>>;
 
 type Listeners = { [Name in keyof ApplesoftEventMap as `on${Name}`]?: (event: ApplesoftEventMap[Name]) => void };
 
@@ -39,6 +44,7 @@ declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
       'applesoft-listing': Tag<IntrinsicElements, ApplesoftListing, ListingProps>;
+      'applesoft-exercise': Tag<IntrinsicElements, ApplesoftExercise, ExerciseProps>;
       'applesoft-console': Tag<IntrinsicElements, ApplesoftConsole, MachineProps>;
     }
   }

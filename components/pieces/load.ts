@@ -72,3 +72,5 @@ function loaderOf<Loaded extends Piece>(
 
 export const loadMachine = loaderOf('machine', 'The emulator', () => import('./machine.ts'));
 export const loadEditor = loaderOf('editor', 'The editor', () => import('./editor.ts'));
+export const loadExercise = loaderOf('exercise', 'This exercise', () => import('./exercise.ts'));
+export const loadJudge = loaderOf('judge', 'The checker', () => import('./judge.ts'));

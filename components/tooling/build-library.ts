@@ -21,7 +21,7 @@ await bundleModule(root, outDir, 'grammar', grammar);
 await bundleModule(root, outDir, 'cli', join(root, 'emulator/cli/main.ts'));
 chmodSync(join(outDir, 'cli.js'), 0o755);
 
-const program = createProgram(root, [elements, fences, emulator, grammar]);
+const program = createProgram(root, [elements, fences, join(root, SCRIPTS.exercise), emulator, grammar]);
 writeDeclarations(program, root, join(outDir, 'types'));
 const manifest = manifestOf(root, 'lib/applesoft.js');
 writeFileSync(join(outDir, 'custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);

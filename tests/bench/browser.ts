@@ -10,6 +10,8 @@ import { listingOf, startHost } from '../browser/support/host-server.ts';
 
 const MANUAL_PAGE = '2-variables-and-arithmetic/2-4-functions/';
 const VISITS = 5;
+const SLOW_LINK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
+const READING_MS = 3000;
 const MACHINES = 20;
 /** About ten seconds of scrolling text between two marks. */
 const PACED_PROGRAM = '10 PRINT "START"\n20 FOR I = 1 TO 200: PRINT I, SQR(I) > 9: NEXT\n30 PRINT "FINISH"\n40 GOTO 40';
@@ -18,11 +20,31 @@ const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.len
 
 async function inFreshPage<Result>(browser: Browser, url: string, measure: (page: Page) => Promise<Result>) {
   const page = await browser.newPage({ serviceWorkers: 'block' });
-  await page.goto(url, { waitUntil: 'networkidle' });
+  await page.goto(url);
+  await page.locator('applesoft-listing').first().scrollIntoViewIfNeeded();
+  await page.waitForLoadState('networkidle');
   return measure(page).finally(() => page.close());
 }
 
-/** A bare click, with no hover before it to fetch the emulator early. */
+/** Opens the page on a slow link, and clicks Run after `readingMs` with the listing in view. */
+async function onSlowLink(browser: Browser, url: string, readingMs: number): Promise<number> {
+  const page = await browser.newPage({ serviceWorkers: 'block' });
+  const protocol = await page.context().newCDPSession(page);
+  await protocol.send('Network.enable');
+  await protocol.send('Network.emulateNetworkConditions', SLOW_LINK);
+  await page.goto(url);
+  await page.locator('applesoft-listing').first().scrollIntoViewIfNeeded();
+  await page.waitForTimeout(readingMs);
+  return clickToOutput(page).finally(() => page.close());
+}
+
+async function medianOfVisits(visit: () => Promise<number>): Promise<number> {
+  const times: number[] = [];
+  while (times.length < VISITS) times.push(await visit());
+  return median(times);
+}
+
+/** A bare click, with no hover before it to start the worker early. */
 function clickToOutput(page: Page): Promise<number> {
   return page.evaluate(async () => {
     const listing = document.querySelector('applesoft-listing');
@@ -130,6 +152,12 @@ export async function measureBrowser(): Promise<Record<string, number>> {
     return {
       'click on Run to first output, the first time (ms)': median(visits.map(([first]) => first)),
       'click on Run to first output, after that (ms)': median(visits.map(([, second]) => second)),
+      'the same at 1.6 Mbit/s and 150 ms, after three seconds of reading (ms)': await medianOfVisits(() =>
+        onSlowLink(browser, site + MANUAL_PAGE, READING_MS),
+      ),
+      'the same, the moment that the page has loaded (ms)': await medianOfVisits(() =>
+        onSlowLink(browser, site + MANUAL_PAGE, 0),
+      ),
       'layout shift on loading and on opening the editor (CLS)': await inFreshPage(
         browser,
         site + MANUAL_PAGE,

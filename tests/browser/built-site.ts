@@ -19,7 +19,7 @@ export async function serve(folder: string, base = '/') {
     server.close();
     server.closeAllConnections();
   };
-  return { url: `http://127.0.0.1:${server.address().port}${base}`, stop };
+  return { url: `http://127.0.0.1:${server.address().port}${base}`, server, stop };
 }
 
 /** Links and resources that lead nowhere, anchors used twice, and resources on other hosts. */

@@ -45,6 +45,8 @@ test('every entry loads in plain Node, the elements too', () => {
   write(
     'main.js',
     `import { ApplesoftListing } from 'applesoft-manual';
+    import 'applesoft-manual/fences';
+    import 'applesoft-manual/exercise';
     import { AppleIIe, Session } from 'applesoft-manual/emulator';
     import grammar from 'applesoft-manual/grammar';
     const session = new Session(new AppleIIe(), { source: '10 PRINT 7 ^ 2' });
@@ -68,11 +70,46 @@ test('has declarations that check', () => {
     import grammar from 'applesoft-manual/grammar';
     export const values: [number, number, string] = [new AppleIIe().cycles, lint('')[0].row, grammar.name];
     export const screen: string = document.createElement('applesoft-listing').screenText;
+    document.addEventListener('applesoft-output', ({ detail }) => detail.text.trim());
+    // @ts-expect-error
+    document.body.addEventListener('applesoft-error', ({ detail }) => detail.text);
     // @ts-expect-error
     new AppleIIe().press('A');`,
   );
   const options = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022'];
   expect(node([resolve('node_modules/typescript/bin/tsc'), ...options, 'typed.ts'])).toBe('');
+});
+
+test('types its tags in React’s TSX', () => {
+  for (const name of ['@types/react', 'csstype'])
+    cpSync(`node_modules/${name}`, join(app, 'react/node_modules', name), { recursive: true });
+  cpSync(join(app, 'node_modules/applesoft-manual'), join(app, 'react/node_modules/applesoft-manual'), {
+    recursive: true,
+  });
+  write(
+    'react/page.tsx',
+    `import type { ApplesoftListing } from 'applesoft-manual';
+    import { useRef } from 'react';
+    export const Page = () => (
+      <main>
+        <applesoft-listing ref={useRef<ApplesoftListing>(null)} key="a" className="b" source="10 END" no-dos
+          onapplesoft-output={({ detail }) => detail.text.trim()}><pre>10 END</pre></applesoft-listing>
+        <applesoft-console speed="fast" />
+        {/* @ts-expect-error */}
+        <applesoft-console speed="warp" />
+      </main>
+    );`,
+  );
+  const options = ['--noEmit', '--strict', '--module', 'nodenext', '--target', 'es2022', '--jsx', 'react-jsx'];
+  expect(node([resolve('node_modules/typescript/bin/tsc'), ...options, 'react/page.tsx'])).toBe('');
+});
+
+test('carries the notices of the libraries in its bundles, as the site does', () => {
+  for (const folder of [join(app, 'node_modules/applesoft-manual/lib'), 'dist/embed']) {
+    expect(readFileSync(join(folder, 'licences/lit.md'), 'utf8')).toMatch(/lit-html.*Copyright.*Google/s);
+    expect(readFileSync(join(folder, 'licences/editor.md'), 'utf8')).toMatch(/@codemirror\/view.*Copyright/s);
+  }
+  expect(readFileSync('dist/licences.txt', 'utf8')).toMatch(/@codemirror\/view.*lit-html.*pagefind/s);
 });
 
 test('has a manifest of its elements', () => {
@@ -87,14 +124,14 @@ test('has a manifest of its elements', () => {
   expect(names(listing.events)).toContain('applesoft-end');
 });
 
-test('works in a page built by Vite', async ({ page }) => {
+test('works in a page built by Vite, which under /embed/ is not taken for a manual', async ({ page }) => {
   write(
     'index.html',
     `<script type="module">import 'applesoft-manual';</script>
     <applesoft-listing><pre>10 PRINT 6 * 7</pre></applesoft-listing>`,
   );
-  await build({ root: app, configFile: false, logLevel: 'error' });
-  const site = await serve(join(app, 'dist'));
+  await build({ root: app, base: '/embed/', configFile: false, logLevel: 'error' });
+  const site = await serve(join(app, 'dist'), '/embed/');
   try {
     await page.goto(site.url);
     await page.getByRole('button', { name: 'Edit' }).click();
@@ -103,6 +140,7 @@ test('works in a page built by Vite', async ({ page }) => {
     await expect
       .poll(() => page.locator('applesoft-listing').evaluate((element) => element.screenText))
       .toContain('43');
+    await expect(page.locator('a[href*=playground]')).toHaveCount(0);
   } finally {
     site.stop();
   }

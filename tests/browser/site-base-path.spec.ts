@@ -22,7 +22,8 @@ test('built for a sub-path, the site links, runs, searches and works offline the
     await page.goto(site.url + FUNCTIONS_PAGE);
     const { screenText, expected } = await runFirstListing(page);
     await expect.poll(screenText).toContain(expected);
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await page.getByLabel('Keep the whole manual for offline use').check();
+    await expect(page.getByText('The whole manual is stored')).toBeVisible({ timeout: 60_000 });
     expect(missing).toEqual([]);
   } finally {
     site.stop();

@@ -27,10 +27,33 @@ async function edit(page, text: string) {
   return () => listing.evaluate((element) => element.screenText);
 }
 
-test('after one visit, other pages, the emulator, the editor and search work with no network', async ({
-  page,
-  site,
-}) => {
+const storedFiles = (page) =>
+  page.evaluate(async () => {
+    const stores = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return stores.flat().map(({ url }) => url);
+  });
+
+async function keepWholeManual(page) {
+  await page.getByLabel('Keep the whole manual for offline use').check();
+  await expect(page.getByText('The whole manual is stored')).toBeVisible({ timeout: 60_000 });
+}
+
+test('unasked, only the pages that were read are kept, and they stand in for a host’s 503', async ({ page, site }) => {
+  await page.goto(site.url + FUNCTIONS_PAGE);
+  const online = await runFirstListing(page);
+  await expect.poll(online.screenText).toContain(online.expected);
+  const pages = async () => (await storedFiles(page)).filter((url) => url.endsWith('/')).sort();
+  await expect.poll(pages).toEqual([site.url + FUNCTIONS_PAGE, `${site.url}guide/glossary/`]);
+
+  site.server.removeAllListeners('request').on('request', (_, response) => response.writeHead(503).end('Down'));
+  expect((await page.reload()).status()).toBe(200);
+  const offline = await runFirstListing(page);
+  await expect.poll(offline.screenText).toContain(offline.expected);
+  expect((await page.goto(`${site.url}guide/general-index/`)).status()).toBe(503);
+});
+
+test('on request, every page, the emulator, the editor and search work with no network', async ({ page, site }) => {
+  await keepWholeManual(page);
   site.stop();
   await page.goto(site.url + FUNCTIONS_PAGE);
   const { screenText, expected } = await runFirstListing(page);
@@ -43,6 +66,7 @@ test('after one visit, other pages, the emulator, the editor and search work wit
 });
 
 test('a new deployment replaces the old one, and keeps edits and the disk', async ({ page, site }) => {
+  await keepWholeManual(page);
   await page.goto(site.url + FUNCTIONS_PAGE);
   const program = '10 PRINT CHR$(4)"SAVE KEPT"\n20 PRINT 6 * 111';
   await expect.poll(await edit(page, program)).toContain('666');

@@ -10,10 +10,12 @@ export const SCRIPTS = {
   fences: 'components/elements/fences.ts',
   machine: 'components/pieces/machine.ts',
   editor: 'components/pieces/editor.ts',
+  exercise: 'components/pieces/exercise.ts',
+  judge: 'components/pieces/judge.ts',
   lit: 'components/pieces/lit.ts',
 };
 /** Those that hold other people's code. */
-const WITH_LICENCES = ['editor', 'lit'];
+const WITH_LICENCES = ['editor', 'exercise', 'lit'];
 /** Lit's directives import its core by path. */
 const LIT = /^lit$|[/\\]lit-html\.js$/;
 

@@ -15,6 +15,8 @@ const { create, ts } = analyzer as unknown as {
 /** The public elements are the files at the top of this folder. */
 const FOLDER = 'components/elements';
 const ELEMENT_FILE = /^(applesoft-\w+|machine-element)\.ts$/;
+/** The entry script fetches this class only where it is used, so it cannot export it. */
+const ONLY_A_TYPE = 'ApplesoftExercise';
 /** Methods of every element, which ours only override. */
 const LIFE_CYCLE = /Callback$/;
 
@@ -38,7 +40,7 @@ export function manifestOf(root: string, path: string): Package {
     .filter((declaration): declaration is ElementClass => 'tagName' in declaration)
     .map(forUsers);
   const exports = declarations.flatMap(({ name, tagName = '' }) => [
-    { kind: 'js' as const, name, declaration: { name, module: path } },
+    ...(name === ONLY_A_TYPE ? [] : [{ kind: 'js' as const, name, declaration: { name, module: path } }]),
     { kind: 'custom-element-definition' as const, name: tagName, declaration: { name, module: path } },
   ]);
   return { ...analysed, modules: [{ kind: 'javascript-module', path, declarations, exports }] };
