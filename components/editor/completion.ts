@@ -8,6 +8,7 @@ import type { Extension } from '@codemirror/state';
 import { KEYWORDS } from '../../emulator/applesoft/keywords.ts';
 import { upperCase } from '../../emulator/source/as-typed.ts';
 import { contextAtEnd } from '../../emulator/source/recognize.ts';
+import { byLikelihood } from '../../emulator/words/likelihood.ts';
 import { BEFORE_ADDRESS, helpCard, suits } from './help.ts';
 import type { Reference } from './reference.ts';
 
@@ -29,7 +30,7 @@ async function addressesAfter(reference: Reference, keyword: string, typed: stri
 async function keywordsStarting(reference: Reference, typed: string): Promise<Completion[]> {
   const { keywords } = await reference.entries;
   return KEYWORDS.filter((keyword) => /^[A-Z]/.test(keyword) && keyword.startsWith(typed))
-    .sort()
+    .sort(byLikelihood)
     .map((label) => {
       const entry = keywords[label];
       return { label, info: entry && (() => helpCard(reference, entry)) };

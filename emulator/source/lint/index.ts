@@ -1,89 +1,67 @@
-import { checkSyntax } from '../../applesoft/syntax.ts';
-import { LONGEST_TYPED_LINE, type Token } from '../../applesoft/tokenizer.ts';
-import { isNumbered, type Listing, type ListingLine } from '../listing.ts';
-import { type Place, placeOf, rowsOf, wholeRow } from '../positions.ts';
-import { LONGEST_STORED_LINE, programOf } from '../program.ts';
+import { withoutStandIns } from '../characters.ts';
+import type { SourceError } from '../listing.ts';
+import { rowsOf, wholeRow } from '../positions.ts';
 import { readLeniently } from '../read-text.ts';
-import { findTargets, tokensOf } from '../targets.ts';
-import type { Fault, LintRule, Severity } from './fault.ts';
-import { blameHiddenKeyword, countCrunched, findQuietKeywords } from './hidden-keywords.ts';
-import { VariableNames } from './same-variable.ts';
+import { findFaults } from './faults.ts';
+import { type Finding, findingFor } from './finding.ts';
+import { standInFor } from './stand-ins.ts';
+import { findUnnumbered } from './unnumbered.ts';
 
-export interface Finding extends Place {
-  readonly rule: LintRule;
-  readonly severity: Severity;
-  readonly message: string;
-  /** The program line, unless the row is a typed command or could not be read. */
-  readonly line?: number;
+export type { Edit, Finding, Fix } from './finding.ts';
+
+export interface LintOptions {
+  /** The disk system that the program is for, as `AppleIIe` takes it. ProDOS's commands are faults under any other. */
+  readonly dos?: boolean | 'prodos';
 }
 
-function syntaxFault({ text }: ListingLine, tokens: readonly Token[]): Fault | undefined {
-  const fault = checkSyntax(Uint8Array.from(tokens, (token) => token.byte));
-  if (!fault) return undefined;
-  const { error, offset } = fault;
-  const token = tokens[Math.min(offset, tokens.length - 1)];
-  const found = offset < tokens.length ? `at ${text.slice(token.start, token.end)}` : 'at the end of the line';
-  const message = `Applesoft would stop ${found} with ?${error} ERROR.`;
-  const blamed = blameHiddenKeyword(text, tokens, offset);
-  return blamed ?? { rule: 'syntax', severity: 'error', message, start: token.start, end: token.end };
-}
-
-function missingLines(line: ListingLine, exists: (number: number) => boolean): Fault[] {
-  return findTargets(line)
-    .filter(({ use, number }) => use === 'jump' && !exists(number))
-    .map(({ number, start, end }) => {
-      const reason =
-        start === end ? 'With no number this goes to line 0, and there is none' : `There is no line ${number}`;
-      const message = `${reason}: ?UNDEF'D STATEMENT ERROR.`;
-      return { rule: 'missing-line', severity: 'error', message, start: Math.min(start, end - 1), end };
-    });
-}
-
-function longLine(line: ListingLine): Fault[] {
-  const { length } = line.text;
-  if (!isNumbered(line) || length <= LONGEST_TYPED_LINE) return [];
-  const message = `This line has ${length} characters. It runs here, but a IIe keeps only ${LONGEST_TYPED_LINE} of a typed line.`;
-  return [{ rule: 'long-line', severity: 'warning', message, start: LONGEST_TYPED_LINE, end: length }];
-}
-
-function findFaults({ lines }: Listing, unreadNumbers: readonly number[]): [ListingLine, Fault][] {
-  const numbers = new Set([...programOf(lines).map((line) => line.number), ...unreadNumbers]);
-  // A command may use lines that are later deleted, or that come from the disk.
-  const hasCommands = !lines.every(isNumbered);
-  const everStored = new Set(hasCommands ? lines.filter(isNumbered).map((line) => line.number) : []);
-  const exists = (number: number): boolean => numbers.has(number) || everStored.has(number) || numbers.size === 0;
-  const scanned = lines
-    .map((line) => ({ line, tokens: tokensOf(line) }))
-    .filter(({ tokens }) => tokens.length > 0 && tokens.length <= LONGEST_STORED_LINE + 1);
-  const crunched = scanned.reduce((count, { line, tokens }) => count + countCrunched(line.text, tokens), 0) > 0;
-  const names = new VariableNames();
-  return scanned.flatMap(({ line, tokens }) => {
-    const syntax = syntaxFault(line, tokens);
-    const misread = syntax
-      ? [syntax]
-      : findQuietKeywords(line.text, tokens, crunched || countCrunched(line.text, tokens) > 0);
-    const faults = [
-      ...misread,
-      ...(misread.length > 0 ? [] : names.check(tokens)),
-      ...missingLines(line, exists),
-      ...longLine(line),
-    ];
-    return faults.map((fault): [ListingLine, Fault] => [line, fault]);
-  });
+function unreadable(rows: readonly string[], { row = 1, message }: SourceError): Finding {
+  const finding = { ...wholeRow(rows, row), rule: 'unreadable', severity: 'error', message } as const;
+  const lacking = [...(rows[row - 1] ?? '').matchAll(/[^\0-\x7f␁-␡]/gu)].filter(
+    ([character]) => withoutStandIns(character) === character,
+  );
+  const edits = lacking.map(({ 0: character, index }) => ({
+    row,
+    from: index,
+    to: index + character.length,
+    text: standInFor(character) ?? '',
+  }));
+  if (edits.length === 0 || !message.includes('U+')) return finding;
+  const [{ text }] = edits;
+  const fix = { label: text ? `Change to ${text}` : `Remove ${lacking[0][0]}`, edits };
+  return { ...finding, message: text ? `${message} Write ${text} instead.` : message, fix };
 }
 
 /** What would fail or surprise in a program's text, in order. Never throws. */
-export function lint(source: string): Finding[] {
-  const reading = readLeniently(source);
+export function lint(source: string, { dos }: LintOptions = {}): Finding[] {
+  const { lines, errors, notes } = readLeniently(source);
   const rows = rowsOf(source);
-  const findings: Finding[] = [];
-  for (const { row = 1, message } of reading.errors)
-    findings.push({ ...wholeRow(rows, row), rule: 'unreadable', severity: 'error', message });
-  const unreadNumbers = findings.map(({ row }) => Number.parseInt(rows[row - 1], 10));
-  for (const { row, message } of reading.notes)
-    findings.push({ ...wholeRow(rows, row), rule: 'reading', severity: 'note', message });
-  for (const [line, { start, end, ...fault }] of findFaults(reading, unreadNumbers)) {
-    findings.push({ ...placeOf(rows, line, start, end), ...fault, ...(isNumbered(line) && { line: line.number }) });
-  }
-  return findings.sort((first, second) => first.row - second.row || first.from - second.from);
+  const unread = errors.map((error) => unreadable(rows, error));
+  const unreadNumbers = unread.map(({ row }) => Number.parseInt(rows[row - 1], 10));
+  const faults = findFaults(lines, { rows, unreadNumbers, isForProdos: dos === 'prodos' }).map(([line, fault]) =>
+    findingFor(rows, line, fault),
+  );
+
+  const strays = findUnnumbered(lines).filter(({ line }) => !rows[line.row - 1].trimStart().startsWith(']'));
+  const edits = strays.flatMap(({ line: { row }, number }) => {
+    const { from } = wholeRow(rows, row);
+    return number === undefined ? [] : [{ row, from, to: from, text: `${number} ` }];
+  });
+  const label = strays.length > 1 ? 'Number these lines' : `Number it ${strays[0]?.number}`;
+  const unnumbered = strays.map(
+    ({ line }): Finding => ({
+      ...wholeRow(rows, line.row),
+      rule: 'unnumbered',
+      severity: 'warning',
+      message: 'This statement has no line number, so it is done once, as it is typed, and is not part of the program.',
+      ...(edits.length === strays.length && { fix: { label, edits } }),
+    }),
+  );
+
+  const strayRows = new Set(unnumbered.map(({ row }) => row));
+  const reading = notes
+    .filter(({ row }) => !strayRows.has(row))
+    .map(({ row, message }): Finding => ({ ...wholeRow(rows, row), rule: 'reading', severity: 'note', message }));
+  return [...unread, ...reading, ...faults, ...unnumbered].sort(
+    (first, second) => first.row - second.row || first.from - second.from,
+  );
 }

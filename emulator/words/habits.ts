@@ -1,0 +1,6 @@
+import { EXPRESSION_HABITS } from './expression-habits.ts';
+import type { Habit } from './habit.ts';
+import { STATEMENT_HABITS } from './statement-habits.ts';
+import { SYMBOL_HABITS } from './symbol-habits.ts';
+
+export const HABITS: readonly Habit[] = [...STATEMENT_HABITS, ...EXPRESSION_HABITS, ...SYMBOL_HABITS];
