@@ -1,5 +1,5 @@
 import { type Diagnostic, linter, lintKeymap } from '@codemirror/lint';
-import type { Extension, Text } from '@codemirror/state';
+import { type Extension, Facet, type Text } from '@codemirror/state';
 import { activateHover, EditorView, keymap } from '@codemirror/view';
 import { type Finding, lint } from '../../emulator/source/lint/index.ts';
 import type { Place } from '../../emulator/source/positions.ts';
@@ -7,7 +7,16 @@ import type { Place } from '../../emulator/source/positions.ts';
 const PAUSE_IN_TYPING_MS = 500;
 const MOST_MARKS = 500;
 
-type Check = (doc: Text) => Finding[];
+/** Gives the disk system that the program is for. */
+export const diskSystem = Facet.define<() => string | undefined>();
+
+const checkedFor = new WeakMap<EditorView, boolean>();
+const isForProdos = ({ state }: EditorView): boolean => state.facet(diskSystem).some((dos) => dos() === 'prodos');
+
+function check(view: EditorView): Finding[] {
+  checkedFor.set(view, isForProdos(view));
+  return lint(view.state.doc.toString(), isForProdos(view) ? { dos: 'prodos' } : {});
+}
 
 function rangeOf(doc: Text, { row, from, to }: Place): { from: number; to: number } {
   const line = doc.line(Math.min(row, doc.lines));
@@ -15,9 +24,9 @@ function rangeOf(doc: Text, { row, from, to }: Place): { from: number; to: numbe
 }
 
 /** Checks afresh, since the text may have changed since it was marked. Prefers the finding that starts at `at`. */
-function fixAt(view: EditorView, at: number, check: Check): boolean {
+function fixAt(view: EditorView, at: number): boolean {
   const { doc, readOnly } = view.state;
-  const inRow = check(doc).filter(({ row, fix }) => fix && row === doc.lineAt(at).number);
+  const inRow = check(view).filter(({ row, fix }) => fix && row === doc.lineAt(at).number);
   const { fix } = inRow.find((finding) => rangeOf(doc, finding).from === at) ?? inRow[0] ?? {};
   if (!fix || readOnly) return false;
   const changes = fix.edits.map((edit) => ({ ...rangeOf(doc, edit), insert: edit.text }));
@@ -26,8 +35,9 @@ function fixAt(view: EditorView, at: number, check: Check): boolean {
   return true;
 }
 
-function diagnose({ state: { doc, readOnly } }: EditorView, check: Check): Diagnostic[] {
-  return check(doc)
+function diagnose(view: EditorView): Diagnostic[] {
+  const { doc, readOnly } = view.state;
+  return check(view)
     .slice(0, MOST_MARKS)
     .map((finding) => {
       const { severity, message, fix } = finding;
@@ -35,7 +45,7 @@ function diagnose({ state: { doc, readOnly } }: EditorView, check: Check): Diagn
         ...rangeOf(doc, finding),
         severity: severity === 'note' ? 'info' : severity,
         message,
-        actions: fix && !readOnly ? [{ name: fix.label, apply: (view, from) => void fixAt(view, from, check) }] : [],
+        actions: fix && !readOnly ? [{ name: fix.label, apply: (_, from) => void fixAt(view, from) }] : [],
       };
     });
 }
@@ -63,19 +73,12 @@ const fixButton = EditorView.theme({
   },
 });
 
-/** `dos` gives the disk system that the program is for. */
-export function lintMarks(dos: () => string | undefined = () => undefined): Extension {
-  const check: Check = (doc) => lint(doc.toString(), dos() === 'prodos' ? { dos: 'prodos' } : {});
-  let checkedFor = dos();
-  const dosChanged = (): boolean => {
-    const before = checkedFor;
-    checkedFor = dos();
-    return checkedFor !== before;
-  };
-  return [
-    linter((view) => diagnose(view, check), { delay: PAUSE_IN_TYPING_MS, needsRefresh: dosChanged }),
-    keymap.of([...lintKeymap, { key: 'Mod-.', run: (view) => fixAt(view, view.state.selection.main.head, check) }]),
-    showOnTap,
-    fixButton,
-  ];
-}
+export const lintMarks: Extension = [
+  linter(diagnose, {
+    delay: PAUSE_IN_TYPING_MS,
+    needsRefresh: ({ view }) => isForProdos(view) !== checkedFor.get(view),
+  }),
+  keymap.of([...lintKeymap, { key: 'Mod-.', run: (view) => fixAt(view, view.state.selection.main.head) }]),
+  showOnTap,
+  fixButton,
+];
