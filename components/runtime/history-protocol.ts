@@ -3,13 +3,19 @@ import type { Times } from '../../emulator/history/profile.ts';
 import type { TracedStatement } from '../../emulator/history/rewinder.ts';
 import type { VariableId } from '../../emulator/history/variable-reader.ts';
 
+/** What the snapshots of a run are to hold from now on. */
+export interface Views {
+  readonly trace: boolean;
+  readonly times: boolean;
+}
+
 export type HistoryCommand =
-  /** `takeOver` makes the moment on show the present; `leave` returns to the present and lets the program go on. */
-  | { readonly type: 'back' | 'takeOver' | 'leave' }
+  /** `takeOver` makes the moment on show the present; `close` returns to the present, and ends the views. */
+  | { readonly type: 'back' | 'takeOver' | 'close' }
   | { readonly type: 'seek'; readonly cycle: number }
+  | { readonly type: 'scrub'; readonly place: number }
   | { readonly type: 'findChange'; readonly variable: VariableId }
-  /** What the snapshots of this run are to hold from now on. */
-  | { readonly type: 'show'; readonly trace: boolean; readonly times: boolean };
+  | ({ readonly type: 'show' } & Views);
 
 export interface Timeline {
   /** When the first statement began. */
@@ -18,6 +24,8 @@ export interface Timeline {
   readonly earliest: number;
   readonly shown: number;
   readonly present: number;
+  /** Of `shown` on the slider, from 0 to 1. */
+  readonly place: number;
 }
 
 export interface Hindsight {

@@ -9,6 +9,7 @@ import * as zero from './zero-page.ts';
 export interface Variable {
   /** With its `$` or `%`; a function's starts with `FN`. */
   readonly name: string;
+  readonly storedName: Name;
   readonly kind: VariableKind;
   readonly address: number;
   /** As PRINT would show it. Empty for a function. */
@@ -17,6 +18,7 @@ export interface Variable {
 
 export interface ArrayVariable {
   readonly name: string;
+  readonly storedName: Name;
   readonly kind: VariableKind;
   readonly address: number;
   /** As in its DIM. */
@@ -71,7 +73,13 @@ export class Inspector {
     return tables.variableEntries(this).map((entry) => {
       const name = this.word(entry);
       const address = entry + tables.NAME_SIZE;
-      return { name: spell(name), kind: kindOfName(name), address, value: this.valueAt(address, name) };
+      return {
+        name: spell(name),
+        storedName: name,
+        kind: kindOfName(name),
+        address,
+        value: this.valueAt(address, name),
+      };
     });
   }
 
@@ -126,6 +134,7 @@ export class Inspector {
     const end = Math.min(0x10000, header + this.word(header + tables.ARRAY_SIZE));
     return {
       name: spell(name),
+      storedName: name,
       kind: kindOfName(name),
       address: start,
       bounds: extents.map((extent) => extent - 1),

@@ -14,8 +14,8 @@ export interface Times {
   readonly lines: Map<number, Tally>;
   /** Garbage collection, which is in no line's time. */
   readonly collection: Tally;
-  /** The cycle at which counting began. */
-  readonly start: number;
+  /** Counting began with the program, not part of the way through it. */
+  readonly whole: boolean;
 }
 
 export function totalCycles({ lines, collection }: Times): number {
@@ -32,21 +32,23 @@ export class Profile implements Watcher {
   private readonly lines = new Map<number, Tally>();
   private readonly collection: Tally = { count: 0, cycles: 0 };
   private current: Tally | undefined;
-  private start: number;
+  private whole: boolean;
   private since = 0;
+  private hasLeft = false;
 
-  constructor(apple: AppleIIe) {
+  constructor(apple: AppleIIe, whole = true) {
     this.apple = apple;
-    this.start = apple.cycles;
+    this.whole = whole;
   }
 
   get times(): Times {
     this.payCurrent();
-    return { lines: this.lines, collection: this.collection, start: this.start };
+    return { lines: this.lines, collection: this.collection, whole: this.whole };
   }
 
   reach({ line, start }: StatementPosition, startsLine: boolean): void {
-    if (!this.current && start === this.firstStatement) this.clear();
+    if (this.hasLeft && start === this.firstStatement) this.clear();
+    this.hasLeft = false;
     this.payCurrent();
     this.current = this.lines.get(line);
     if (!this.current) {
@@ -59,6 +61,7 @@ export class Profile implements Watcher {
   leave(): void {
     this.payCurrent();
     this.current = undefined;
+    this.hasLeft = true;
   }
 
   collect(cycles: number): void {
@@ -76,7 +79,7 @@ export class Profile implements Watcher {
   private clear(): void {
     this.lines.clear();
     this.collection.count = this.collection.cycles = 0;
-    this.start = this.apple.cycles;
+    this.whole = true;
   }
 
   private payCurrent(): void {

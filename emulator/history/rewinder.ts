@@ -7,6 +7,9 @@ import { Profile } from './profile.ts';
 import type { RecordableIIe } from './recordable-iie.ts';
 import { type VariableId, VariableReader } from './variable-reader.ts';
 
+/** The place of the last statement. What follows it, such as an error's long beep, would crowd out a short run. */
+const LAST_PLACE = 0.98;
+
 /** A statement that has run, and main memory just before it. */
 export interface TracedStatement {
   readonly cycle: number;
@@ -25,6 +28,7 @@ export class Rewinder {
 
   private readonly live: RecordableIIe;
   private past: Playback | undefined;
+  private last: { readonly present: number; readonly cycle: number } | undefined;
   private twins: { readonly viewer: Playback; readonly scout: Playback } | undefined;
 
   constructor(live: RecordableIIe) {
@@ -52,6 +56,22 @@ export class Rewinder {
     else this.goToLast(Math.max(cycle, this.history.earliest ?? 0) + 1, () => true);
   }
 
+  /** Where the moment on show lies, from 0 for the earliest statement to 1 for the present. */
+  get place(): number {
+    const { earliest = 0 } = this.history;
+    return this.past
+      ? Math.min(1, (this.shown.cycles - earliest) / (this.lastStatement - earliest || 1)) * LAST_PLACE
+      : 1;
+  }
+
+  /** To the statement at that place. */
+  scrub(place: number): void {
+    const { earliest = 0 } = this.history;
+    this.seek(
+      place >= 1 ? Infinity : earliest + Math.round(Math.min(1, place / LAST_PLACE) * (this.lastStatement - earliest)),
+    );
+  }
+
   /** To the statement that gave the variable its value. False if that is further back than the history reaches. */
   findChange(variable: VariableId): boolean {
     const value = new VariableReader(variable, this.shown.ram).read();
@@ -73,8 +93,9 @@ export class Rewinder {
     const { history, live } = this;
     if (history.earliest === undefined) return new Profile(live);
     const { scout } = this.madeTwins;
-    scout.start(history.checkpointFor(cycle));
-    const profile = new Profile(scout.apple);
+    const checkpoint = history.checkpointFor(cycle);
+    scout.start(checkpoint);
+    const profile = new Profile(scout.apple, checkpoint.state.cycle === history.origin);
     // A machine that is paused has been heard to reach its next statement already.
     scout.watchTo(live.cycles + Number(live.debugger.paused), profile);
     profile.apple = live;
@@ -131,6 +152,15 @@ export class Rewinder {
     this.past = undefined;
     if (!hold) live.debugger.resume();
     else if (!live.debugger.paused && live.currentLine !== undefined) live.debugger.pause();
+  }
+
+  private get lastStatement(): number {
+    const present = this.live.cycles;
+    if (this.last?.present !== present) {
+      const [cycle = present] = this.madeTwins.scout.findLast(1, present, (_, apple) => apple.cycles);
+      this.last = { present, cycle };
+    }
+    return this.last.cycle;
   }
 
   /** One twin is on show, and may be in the middle of a statement, so searches are made on another. */

@@ -1,9 +1,12 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
+import type { VariableId } from '../../../emulator/history/variable-reader.ts';
 import { define } from '../define.ts';
 import { controlStyles } from '../frame-styles.ts';
+import { moveFocus } from './roving-focus.ts';
 
 export interface NamedValue {
   readonly name: string;
+  readonly id: VariableId;
   readonly value: string;
   /** By the last step. */
   readonly changed: boolean;
@@ -28,13 +31,17 @@ export class ApplesoftValues extends LitElement {
         margin: 0;
         padding: 0;
         list-style: none;
-        font: 13px / 22px var(--mono);
+        font: 13px / 24px var(--mono);
         font-variant-ligatures: none;
       }
-      li {
-        min-width: min(100%, 14ch);
-        padding-right: 2ch;
-        color: var(--muted);
+      li { min-width: min(100%, 14ch); max-width: 100%; padding-right: 1ch; }
+      li button {
+        display: block;
+        height: auto;
+        margin-left: -4px;
+        padding: 0 4px;
+        outline-offset: -2px;
+        text-align: left;
         white-space: pre-wrap;
         overflow-wrap: anywhere;
       }
@@ -57,6 +64,8 @@ export class ApplesoftValues extends LitElement {
   count = 0;
   pageSize = 20;
   declare valueAt: (index: number) => NamedValue;
+  /** Called for a click on a value. */
+  declare choose: (value: NamedValue) => void;
   private page = 0;
 
   private get lastPage(): number {
@@ -69,10 +78,12 @@ export class ApplesoftValues extends LitElement {
     const length = Math.min(this.pageSize, this.count - first);
     const shown = Array.from({ length }, (_, index) => this.valueAt(first + index));
     return html`${this.lastPage > 0 ? this.renderPages(page, `From ${shown[0].name}`) : ''}
-<ul aria-label=${this.label}>${shown.map(
-      ({ name, value, changed }) =>
-        html`<li>${name} = ${changed ? html`<mark>${value}</mark>` : html`<span>${value}</span>`}</li>`,
-    )}</ul>`;
+<ul aria-label=${this.label} @keydown=${moveFocus}>${shown.map((value, index) => this.renderValue(value, index === 0))}</ul>`;
+  }
+
+  private renderValue(named: NamedValue, isFirst: boolean): TemplateResult {
+    const { name, value, changed } = named;
+    return html`<li><button tabindex=${isFirst ? 0 : -1} title="Go to the statement that last changed ${name}" @click=${() => this.choose(named)}>${name} = ${changed ? html`<mark>${value}</mark>` : html`<span>${value}</span>`}</button></li>`;
   }
 
   private renderPages(page: number, description: string): TemplateResult {

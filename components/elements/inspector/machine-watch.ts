@@ -1,4 +1,5 @@
 import type { MachineController, MachineEvent } from '../../runtime/controller.ts';
+import type { Views } from '../../runtime/history-protocol.ts';
 import type { Snapshot } from '../../runtime/protocol.ts';
 
 /** As often as changing numbers can be read. */
@@ -14,6 +15,7 @@ export class MachineWatch {
   private stale = true;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private closed = false;
+  private views: Views = { trace: false, times: false };
 
   constructor(controller: MachineController, view: Element, show: (snapshot: Snapshot | undefined) => void) {
     this.controller = controller;
@@ -24,6 +26,12 @@ export class MachineWatch {
       this.lookSoon();
     });
     this.visibility.observe(view);
+  }
+
+  /** Says what the snapshots are to hold, in this run and the next, and takes one. */
+  ask(views: Views): void {
+    this.views = views;
+    this.controller.debug({ type: 'history', request: { type: 'show', ...views } });
     this.look();
   }
 
@@ -36,7 +44,8 @@ export class MachineWatch {
 
   /** A command typed at the prompt may be over too soon to change the status, but it moves the picture. */
   private onMachineEvent({ type }: MachineEvent): void {
-    if (type === 'status' || type === 'failure') this.look();
+    if (type === 'start') this.ask(this.views);
+    else if (type === 'status' || type === 'failure') this.look();
     else if (type === 'picture') {
       this.stale = true;
       this.lookSoon();
@@ -47,7 +56,7 @@ export class MachineWatch {
     if (this.stale && this.visible) this.timer ??= setTimeout(() => this.look(), LOOK_INTERVAL_MS);
   }
 
-  private async look(): Promise<void> {
+  async look(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.stale = false;

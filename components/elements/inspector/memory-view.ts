@@ -1,7 +1,7 @@
 import { html, svg, type TemplateResult } from 'lit';
 import type { Region } from '../../../emulator/applesoft/inspect.ts';
 import { END_OF_RAM } from '../../../emulator/applesoft/zero-page.ts';
-import { collisionWarnings, type GraphicsPage } from './graphics-pages.ts';
+import type { GraphicsPage } from './graphics-pages.ts';
 import type { Reading } from './reading.ts';
 
 /** Wide enough that a few bytes can be seen. */
@@ -26,11 +26,11 @@ function describeRegion(region: Region): TemplateResult {
 
 /** The 48K as a bar, drawn with attributes alone since a strict host allows no inline style. */
 export function renderMemory(reading: Reading | undefined): TemplateResult {
-  const { regions = [], pages = [] } = reading ?? {};
+  const { regions = [], pages = [], warnings = [] } = reading ?? {};
   const isFree = ({ name }: Region): boolean => name === 'free';
   const [free, used] = [regions.filter(isFree), regions.filter((region) => !isFree(region))];
   return html`<svg class="map" aria-hidden="true"><rect class="system" y="3" width="100%" height="14"></rect>
 ${[...free, ...used.toReversed()].map(drawRegion)}${pages.map(drawPage)}</svg>
 <ul class="legend">${[...used, ...free].map(describeRegion)}${pages.map(({ name }) => html`<li class="page">${name}</li>`)}</ul>
-<div role="alert">${collisionWarnings(regions, pages).map((warning) => html`<p class="warning">${warning}</p>`)}</div>`;
+<div role="alert">${warnings.map((warning) => html`<p class="warning">${warning}</p>`)}</div>`;
 }

@@ -1,41 +1,38 @@
 import { html, type TemplateResult } from 'lit';
-import type { ArrayVariable, Variable } from '../../../emulator/applesoft/inspect.ts';
-import { toPictures } from '../../../emulator/source/characters.ts';
+import type { ArrayVariable } from '../../../emulator/applesoft/inspect.ts';
 import './applesoft-values.ts';
 import type { NamedValue } from './applesoft-values.ts';
 import type { Reading } from './reading.ts';
+import { showValue } from './wording.ts';
 
 const VARIABLES_TO_A_PAGE = 120;
 /** Damaged memory can seem to hold thousands. */
 const MOST_ARRAYS = 100;
 const PREVIEWED_ELEMENTS = 12;
 
-/** A string is quoted, with its control characters made visible, and without the high bit that PRINT ignores. */
-function shown(kind: Variable['kind'], value: string): string {
-  if (kind !== 'string') return kind === 'function' ? 'defined' : value;
-  return toPictures(`"${value.replace(/[\x80-\xff]/g, (high) => String.fromCharCode(high.charCodeAt(0) & 0x7f))}"`);
-}
-
 function variableAt(now: Reading, before: Reading | undefined, index: number): NamedValue {
-  const { name, kind, value } = now.variables[index];
+  const { name, storedName, kind, value } = now.variables[index];
   const earlier = before?.variables[index];
   const changed = before !== undefined && (earlier?.name !== name || earlier.value !== value);
-  return { name, value: shown(kind, value), changed };
+  return { name, id: { name: storedName }, value: showValue(kind, value), changed };
 }
 
 function elementAt(array: ArrayVariable, before: ArrayVariable | undefined, index: number): NamedValue {
   const { subscripts, value } = array.element(index);
   const changed = before?.length === array.length && before.element(index).value !== value;
-  return { name: `${array.name}(${subscripts})`, value: shown(array.kind, value), changed };
+  const id = { name: array.storedName, index };
+  return { name: `${array.name}(${subscripts})`, id, value: showValue(array.kind, value), changed };
 }
 
 /** Shows variables and arrays, and remembers which arrays the reader has opened. */
 export class VariablesView {
   private readonly opened = new Set<string>();
   private readonly update: () => void;
+  private readonly choose: (value: NamedValue) => void;
 
-  constructor(update: () => void) {
+  constructor(update: () => void, choose: (value: NamedValue) => void) {
     this.update = update;
+    this.choose = choose;
   }
 
   /** Values that differ from those in `before` are marked. */
@@ -45,7 +42,7 @@ export class VariablesView {
     const valueAt = (index: number): NamedValue => variableAt(now, before, index);
     const earlier = (array: ArrayVariable): ArrayVariable | undefined =>
       before?.arrays.find(({ name }) => name === array.name);
-    return html`<applesoft-values label="simple variables" .count=${variables.length} .pageSize=${VARIABLES_TO_A_PAGE} .valueAt=${valueAt}></applesoft-values>
+    return html`<applesoft-values label="simple variables" .count=${variables.length} .pageSize=${VARIABLES_TO_A_PAGE} .valueAt=${valueAt} .choose=${this.choose}></applesoft-values>
 ${arrays.slice(0, MOST_ARRAYS).map((array) => this.renderArray(array, earlier(array)))}
 ${arrays.length > MOST_ARRAYS ? html`<p class="none">And ${arrays.length - MOST_ARRAYS} more arrays.</p>` : ''}`;
   }
@@ -61,6 +58,6 @@ ${arrays.length > MOST_ARRAYS ? html`<p class="none">And ${arrays.length - MOST_
     };
     return html`<div class="array"><button aria-expanded=${isOpen} @click=${toggle}>${name}(${String(bounds)})</button>
 <span>${isOpen ? `${length} elements` : preview.join(', ') + (length > preview.length ? ', …' : '')}</span></div>
-${isOpen ? html`<applesoft-values class="elements" label="array ${name}" .count=${length} .valueAt=${valueAt}></applesoft-values>` : ''}`;
+${isOpen ? html`<applesoft-values class="elements" label="array ${name}" .count=${length} .valueAt=${valueAt} .choose=${this.choose}></applesoft-values>` : ''}`;
   }
 }

@@ -2,7 +2,7 @@ import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
 import type { Profile } from '../../../emulator/history/profile.ts';
 import type { RecordableIIe } from '../../../emulator/history/recordable-iie.ts';
 import { Rewinder } from '../../../emulator/history/rewinder.ts';
-import type { Hindsight, HistoryCommand } from '../history-protocol.ts';
+import type { Hindsight, HistoryCommand, Views } from '../history-protocol.ts';
 import type { Command } from '../protocol.ts';
 
 const TRACED_STATEMENTS = 50;
@@ -47,7 +47,7 @@ export class TimeTravel {
     const { origin, earliest } = rewinder.history;
     if (origin === undefined || earliest === undefined) return undefined;
     return {
-      timeline: { origin, earliest, shown: rewinder.shown.cycles, present: this.live.cycles },
+      timeline: { origin, earliest, shown: rewinder.shown.cycles, present: this.live.cycles, place: rewinder.place },
       changeMissed,
       trace: this.tracing ? rewinder.trace(TRACED_STATEMENTS) : undefined,
       times: this.profile?.times,
@@ -72,17 +72,23 @@ export class TimeTravel {
 
   private obey(request: HistoryCommand): void {
     const { rewinder } = this;
-    if (request.type === 'show') {
-      this.tracing = request.trace;
-      if (request.times !== (this.profile !== undefined)) this.countTime(request.times);
-      return;
-    }
-    if (request.type === 'back') rewinder.back();
+    const before = rewinder.shown.cycles;
+    if (request.type === 'show') this.show(request);
+    else if (request.type === 'back') rewinder.back();
     else if (request.type === 'seek') rewinder.seek(request.cycle);
+    else if (request.type === 'scrub') rewinder.scrub(request.place);
     else if (request.type === 'findChange') this.changeMissed = !rewinder.findChange(request.variable);
-    else if (request.type === 'leave') rewinder.returnToPresent(false);
-    else this.takeOver();
-    this.run.jumped();
+    else if (request.type === 'takeOver') this.takeOver();
+    else {
+      rewinder.returnToPresent(false);
+      this.show({ trace: false, times: false });
+    }
+    if (rewinder.shown.cycles !== before) this.run.jumped();
+  }
+
+  private show({ trace, times }: Views): void {
+    this.tracing = trace;
+    if (times !== (this.profile !== undefined)) this.countTime(times);
   }
 
   /** The pointer is the paddles, so it counts only over a replay that is going on, of a program that reads them. */
