@@ -4,6 +4,7 @@ import * as frames from './memory/frames.ts';
 import { elementSize, kindOfName, type Name, type VariableKind } from './memory/names.ts';
 import * as tables from './memory/tables.ts';
 import { formatNumber, load, meter } from './numbers/index.ts';
+import { LINE_HEADER, type ProgramLine } from './program.ts';
 import * as zero from './zero-page.ts';
 
 export interface Variable {
@@ -38,6 +39,11 @@ export type Frame =
       readonly step: string;
     };
 
+export interface StoredLine extends ProgramLine {
+  /** Where its first token is. */
+  readonly address: number;
+}
+
 export interface Region {
   readonly name: 'program' | 'variables' | 'arrays' | 'free' | 'strings';
   readonly start: number;
@@ -67,6 +73,16 @@ export class Inspector {
 
   word(address: number): number {
     return this.view.getUint16(address, true);
+  }
+
+  /** The program, for as long as its links lead onwards. */
+  lines(): StoredLine[] {
+    const lines: StoredLine[] = [];
+    for (let link = this.word(zero.PROGRAM_START); this.word(link) > link; link = this.word(link)) {
+      const address = link + LINE_HEADER;
+      lines.push({ number: this.word(link + 2), address, tokens: this.bytes.subarray(address, this.word(link) - 1) });
+    }
+    return lines;
   }
 
   variables(): Variable[] {

@@ -34,7 +34,7 @@ export class ApplesoftValues extends LitElement {
         font: 13px / 24px var(--mono);
         font-variant-ligatures: none;
       }
-      li { min-width: min(100%, 14ch); max-width: 100%; padding-right: 1ch; }
+      li { min-width: min(100%, 11ch); max-width: 100%; padding-right: 1.5ch; }
       li button {
         display: block;
         height: auto;

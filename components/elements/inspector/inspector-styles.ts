@@ -7,7 +7,8 @@ export const inspectorStyles = css`
   code { font: 13px var(--mono); font-variant-ligatures: none; }
   .controls { display: flex; align-items: center; gap: 4px; padding: 6px 14px 2px 8px; }
   .controls button { flex: none; border: 1px solid var(--border); color: var(--text); }
-  .controls .hold { width: 92px; }
+  .controls .hold { width: 100px; }
+  .controls svg { flex: none; }
   .controls [aria-disabled="true"] { opacity: 0.45; cursor: default; }
   .timeline { flex: 1; min-width: 0; margin-left: 8px; }
   input { display: block; width: 100%; height: 24px; margin: -3px 0; accent-color: var(--accent); }
@@ -44,6 +45,11 @@ export const inspectorStyles = css`
   .take-over[hidden] { display: none; }
   #panel { height: var(--pane-height, 132px); padding: 4px 14px; overflow: auto; scrollbar-width: thin; }
   #panel, section { outline-offset: -2px; }
+  @media (min-height: 800px) {
+    @container (min-width: 441px) {
+      #panel.trace { height: calc(1.7 * var(--pane-height, 132px)); }
+    }
+  }
   @container (max-width: 540px) {
     .state { --lines: 2; }
   }

@@ -5,7 +5,7 @@ const colorOf = (kind: TokenKind): CSSResult => unsafeCSS(`light-dark(${PALETTE[
 
 /** What the tabs show. */
 export const paneStyles = css`
-  .none { color: var(--muted); line-height: 24px; }
+  .none { color: var(--muted); line-height: 18px; padding: 3px 0; }
   mark { background: light-dark(#fff3b0, #3b3211); color: var(--text); font-weight: 600; }
 
   #panel.variables { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); padding: 0; }

@@ -3,6 +3,7 @@ import {
   type Frame,
   Inspector,
   type Region,
+  type StoredLine,
   type Variable,
 } from '../../../emulator/applesoft/inspect.ts';
 import { STATEMENT_STACK } from '../../../emulator/applesoft/zero-page.ts';
@@ -10,7 +11,7 @@ import type { Display } from '../../../emulator/video/index.ts';
 import type { Hindsight } from '../../runtime/history-protocol.ts';
 import type { Snapshot } from '../../runtime/protocol.ts';
 import { collisionWarnings, type GraphicsPage, pagesInUse } from './graphics-pages.ts';
-import { type Statement, type StoredLine, statementAt, storedLines } from './stored-program.ts';
+import { type Statement, statementAt } from './stored-program.ts';
 import { type TraceTable, traceTable } from './trace.ts';
 
 /** All that the inspector shows of one moment. */
@@ -33,7 +34,7 @@ export interface Reading {
 
 export function readSnapshot({ memory: ram, stackPointer, position, hindsight }: Snapshot, display: Display): Reading {
   const memory = new Inspector(ram);
-  const program = storedLines(memory, ram);
+  const program = memory.lines();
   // Within a statement, or at the prompt, the firmware's return addresses lie on top of the frames.
   const framesStart = position ? stackPointer : Math.max(stackPointer, ram[STATEMENT_STACK]);
   const regions = memory.regions();

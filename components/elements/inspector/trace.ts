@@ -2,7 +2,7 @@ import { type ArrayVariable, Inspector } from '../../../emulator/applesoft/inspe
 import { elementSize } from '../../../emulator/applesoft/memory/names.ts';
 import { fromPages } from '../../../emulator/history/pages.ts';
 import type { TracedStatement } from '../../../emulator/history/rewinder.ts';
-import { statementAt, storedLines } from './stored-program.ts';
+import { statementAt } from './stored-program.ts';
 import { showStatement, showValue } from './wording.ts';
 
 const MOST_VARIABLES = 24;
@@ -97,7 +97,7 @@ export function traceTable(trace: readonly TracedStatement[], ram: Uint8Array): 
     return {
       cycle,
       line: position.line,
-      statement: showStatement(statementAt(storedLines(before.memory, before.ram), before.ram, position)),
+      statement: showStatement(statementAt(before.memory.lines(), before.ram, position)),
       cells: columns.map(({ valueIn }) => ({ value: valueIn(after), changed: valueIn(after) !== valueIn(before) })),
     };
   });
