@@ -44,13 +44,31 @@ function lacking({ colour, count, fill }: Blocks, video: VideoState): string | u
   return wanted && wanted !== saw ? `I looked for ${wanted} and saw ${saw}.` : undefined;
 }
 
-export function blocksShortfall(wanted: readonly Blocks[], video: VideoState): Shortfall | undefined {
-  const [text] = wanted.flatMap((each) => lacking(each, video) ?? []);
-  return text === undefined ? undefined : { text, mark: text };
+/** Watches for blocks that are there only some of the time, and keeps the moment that showed most of them. */
+export class Lookout {
+  private readonly wanted: Blocks;
+  private mostSeen = -1;
+  shortfall: Shortfall | undefined;
+
+  constructor(wanted: Blocks) {
+    this.wanted = wanted;
+  }
+
+  /** Says whether they are there. */
+  look(video: VideoState): boolean {
+    const text = lacking(this.wanted, video);
+    const { length } = blocksOf(video, this.wanted.colour);
+    if (text === undefined || length >= this.mostSeen) this.shortfall = text ? { text, mark: text } : undefined;
+    this.mostSeen = Math.max(this.mostSeen, length);
+    return text === undefined;
+  }
 }
 
-function placeOf([x, y]: Waypoint): string {
-  return x === null ? `row ${y}` : y === null ? `column ${x}` : `${x},${y}`;
+function placeOf(waypoint: Waypoint): string {
+  const parts = waypoint.map(
+    (range, axis) => range && `${axis ? 'row' : 'column'} ${[...new Set(range)].join(' to ')}`,
+  );
+  return parts.filter(Boolean).join(', ');
 }
 
 /** Follows a moving block by where it is drawn, so that its speed does not matter. */
@@ -58,7 +76,8 @@ export class Tracker {
   private readonly movement: Movement;
   private reached = 0;
   private mostLit = 0;
-  private last: Block | undefined;
+  /** The corners of the box in which blocks have been drawn. */
+  private corners: Block[] = [];
   private lit = new Set<number>();
 
   constructor(movement: Movement) {
@@ -70,8 +89,17 @@ export class Tracker {
     const { colour, through } = this.movement;
     const blocks = blocksOf(video, colour);
     for (const block of blocks.filter(([x, y]) => !this.lit.has(y * LORES_SIZE + x))) {
-      this.last = block;
-      if (through[this.reached]?.every((wanted, axis) => wanted === null || wanted === block[axis])) this.reached++;
+      const [left, top, right, bottom] = extentOf([...this.corners, block]);
+      this.corners = [
+        [left, top],
+        [right, bottom],
+      ];
+      if (
+        through[this.reached]?.every(
+          (wanted, axis) => wanted === null || (block[axis] >= wanted[0] && block[axis] <= wanted[1]),
+        )
+      )
+        this.reached++;
     }
     this.lit = new Set(blocks.map(([x, y]) => y * LORES_SIZE + x));
     this.mostLit = Math.max(this.mostLit, blocks.length);
@@ -85,9 +113,9 @@ export class Tracker {
       return { text: `I looked for one moving ${kind} and saw ${this.mostLit} lit at once.`, mark: 'trail' };
     }
     if (this.reached === through.length) return undefined;
-    if (!this.last) return { text: `I watched for a moving ${kind} and saw none.`, mark: 'no block' };
+    if (this.corners.length === 0) return { text: `I watched for a moving ${kind} and saw none.`, mark: 'no block' };
     const past = this.reached > 0 ? `it reached ${placeOf(through[this.reached - 1])}, but ` : '';
-    const text = `I watched the ${kind}: ${past}I never saw it come to ${placeOf(through[this.reached])}. It was last drawn at ${this.last}.`;
+    const text = `I watched the ${kind}: ${past}I never saw it come to ${placeOf(through[this.reached])}. It kept between ${this.corners.join(' and ')}.`;
     return { text, mark: `reached ${this.reached}` };
   }
 }

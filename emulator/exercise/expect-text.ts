@@ -59,8 +59,11 @@ function holdsLines(text: string, wanted: readonly string[]): boolean {
 /** What the step looked for and did not find. */
 function missing(step: Step, text: string, { within }: Exercise): string | undefined {
   const { number, says, spells, list, lines, prints, times = {} } = step;
-  if (says && !saysInOrder(says, text, within)) return says.map(named).join(', then ');
+  if (says && !saysInOrder(says, text, within))
+    return `${says.map(named).join(', ')}${says.length > 1 ? ', in that order,' : ''}`;
   if (number !== undefined && !saysInOrder([number], text, within)) return String(number);
+  const unmentioned = step.mentions?.find((each) => !squeezed(text).includes(squeezed(String(each))));
+  if (unmentioned !== undefined) return String(unmentioned);
   if (spells !== undefined && !squeezed(text).includes(squeezed(spells))) return spells;
   if (list && !holdsList(text, list, within)) return list.length > 0 ? shortList(list) : 'no numbers at all';
   if (lines && !holdsLines(text, lines)) return `exactly “${lines.join(' / ')}”`;
@@ -81,7 +84,7 @@ function unwanted({ says = [], never = [] }: Step, { oneOf = [] }: Exercise): Wa
 function markOf(step: Step, text: string, exercise: Exercise): string {
   const { replies = [], says = [], never = [], times = {} } = step;
   const typed = numbersIn(replies.join(' '));
-  const known = [...says, ...never, ...Object.keys(times), ...(exercise.oneOf ?? [])];
+  const known = [...says, ...(step.mentions ?? []), ...never, ...Object.keys(times), ...(exercise.oneOf ?? [])];
   const numbers = numbersIn(text).filter((number) => !typed.includes(number));
   const exact = step.lines || step.spells !== undefined ? text.trim() : '';
   return JSON.stringify([numbers.slice(0, 100), known.map((word) => countOf(word, text)), exact]);

@@ -4,8 +4,8 @@ import type { VideoState } from '../video/index.ts';
 /** A word, a phrase or a number. `|` separates alternatives. */
 export type Wanted = string | number;
 export type Range = readonly [least: number, most: number];
-/** A block's column and row; null stands for any. */
-export type Waypoint = readonly [x: number | null, y: number | null];
+/** The columns and rows in which a block may be; null stands for any. */
+export type Waypoint = readonly [x: Range | null, y: Range | null];
 
 export interface ScreenText {
   readonly text: string;
@@ -48,6 +48,7 @@ export interface Actions {
 export interface Expectations {
   readonly number?: number;
   readonly says?: readonly Wanted[];
+  readonly mentions?: readonly Wanted[];
   readonly never?: readonly Wanted[];
   readonly times?: Readonly<Record<string, number>>;
   readonly spells?: string;

@@ -5,6 +5,7 @@ import { isNear, listed, named, numbersIn, quoted, saysInOrder } from './words.t
 
 const wantsOf = ({ step }: Observation): Wanted[] => [
   ...(step.says ?? []),
+  ...(step.mentions ?? []),
   ...(step.number === undefined ? [] : [step.number]),
   ...(step.spells === undefined ? [] : [step.spells]),
 ];
@@ -38,6 +39,13 @@ function resultWanders(steps: readonly Observation[], within?: number): Shortfal
   return undefined;
 }
 
+/** The same guesses won every game, although the dice differed. */
+function secretIsFixed(steps: readonly Observation[]): Shortfall | undefined {
+  const games = steps.filter(({ step }) => step.guessing).map(({ tried }) => tried);
+  if (games.length < 2 || new Set(games).size > 1) return undefined;
+  return { text: `${games[0]}, I won ${games.length} games in a row. The secret should change.`, mark: 'fixed secret' };
+}
+
 export function hedgingShortfall(steps: readonly Observation[], { within }: Exercise): Shortfall | undefined {
-  return printsEverything(steps, within) ?? resultWanders(steps, within);
+  return printsEverything(steps, within) ?? resultWanders(steps, within) ?? secretIsFixed(steps);
 }

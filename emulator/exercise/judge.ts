@@ -10,9 +10,17 @@ const LONGEST_ANSWER = 50_000;
 /** Says that a verdict is due, so that no more time goes on naming the mistake. */
 export type Hurry = () => boolean;
 
-function* usualMistake(exercise: Exercise, trial: Trial, model: Trial, hurry: Hurry): Work<string | undefined> {
+function* usualMistake(
+  exercise: Exercise,
+  source: string,
+  trial: Trial,
+  model: Trial,
+  hurry: Hurry,
+): Work<string | undefined> {
   for (const { answer, message } of exercise.mistakes) {
     if (hurry()) break;
+    // A reader who has changed nothing has made no mistake yet, although the starter may act like one.
+    if (source === exercise.starter && answer !== source) continue;
     if (yield* trial.behavesLike(new Trial(exercise, answer, model))) return message;
   }
   return undefined;
@@ -29,7 +37,7 @@ function* judgeProgram(exercise: Exercise, source: string, hurry: Hurry): Work<V
     return { passed: true, message: praise ? `${passed} ${praise}` : passed };
   }
   const { text, pictures } = failure.shortfall;
-  const sentences = [text, failure.bench?.explanation, yield* usualMistake(exercise, trial, model, hurry)];
+  const sentences = [text, failure.bench?.explanation, yield* usualMistake(exercise, source, trial, model, hurry)];
   return { passed: false, message: sentences.filter(Boolean).join(' '), ...(pictures && { pictures }) };
 }
 

@@ -78,6 +78,9 @@ function loresDifference(wanted: VideoState, actual: VideoState, colours: boolea
   return wrong.length > 1 ? `${wrong[0]} (${wrong.length} blocks differ)` : wrong[0];
 }
 
+/** Roughly how much ink a high-resolution picture has, which tells apart two that first go wrong at the same dot. */
+export const inkOf = (video: VideoState): number => (video.display.hires ? Math.round(dotsOf(video).length / 20) : 0);
+
 /** The first thing that an eye would find wrong, if there is any. */
 export function pictureDifference(wanted: VideoState, actual: VideoState, colours: boolean): string | undefined {
   if (modeOf(wanted) !== modeOf(actual)) return `I looked for ${modeOf(wanted)} and saw ${modeOf(actual)}`;

@@ -3,13 +3,13 @@ import type { ListingLine } from '../source/listing.ts';
 import type { VideoState } from '../video/index.ts';
 import { act } from './act.ts';
 import { Bench } from './bench.ts';
-import { blocksShortfall, Tracker } from './expect-blocks.ts';
+import { Lookout, Tracker } from './expect-blocks.ts';
 import { machineShortfall, screenShortfall } from './expect-machine.ts';
 import { clicksShortfall, tuneShortfall } from './expect-sound.ts';
 import { breakdownOf, endlessness, stateShortfall, unanswered } from './expect-state.ts';
 import { textShortfall } from './expect-text.ts';
 import type { Exercise, Shortfall, Step, Try, Work } from './format.ts';
-import { pictureDifference } from './picture.ts';
+import { inkOf, pictureDifference } from './picture.ts';
 import { roll } from './players.ts';
 import { Tried } from './tried.ts';
 
@@ -54,8 +54,10 @@ function* runOn(bench: Bench, step: Step, isLast: boolean): Work<Shortfall | und
   }
   const watchedEnough = bench.timer(WATCHING_SECONDS);
   for (const wanted of blocks ?? []) {
-    yield* bench.run(() => watchedEnough() || !blocksShortfall([wanted], apple), true);
-    shortfall ??= blocksShortfall([wanted], listener.video);
+    const lookout = new Lookout(wanted);
+    yield* bench.run(() => lookout.look(apple) || watchedEnough(), true);
+    lookout.look(listener.video);
+    shortfall ??= lookout.shortfall;
   }
   if (shortfall) return { ...shortfall, pictures: { actual: listener.video } };
   return rolls && (yield* roll(bench, rolls));
@@ -63,7 +65,9 @@ function* runOn(bench: Bench, step: Step, isLast: boolean): Work<Shortfall | und
 
 function pictureShortfall({ step, video: actual }: Observation, wanted: VideoState): Shortfall | undefined {
   const difference = pictureDifference(wanted, actual, step.picture === 'colours');
-  return difference ? { text: `${difference}.`, mark: difference, pictures: { wanted, actual } } : undefined;
+  return difference
+    ? { text: `${difference}.`, mark: `${difference} ${inkOf(actual)}`, pictures: { wanted, actual } }
+    : undefined;
 }
 
 function unmet(

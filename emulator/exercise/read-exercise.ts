@@ -24,7 +24,7 @@ const written: Shape<Written> = (value, path) =>
 
 const pair = is.tuple<Format.Range>(2, is.number);
 const range: Shape<Format.Range> = (value, path) => pair(typeof value === 'number' ? [value, value] : value, path);
-const waypoint = is.tuple<Format.Waypoint>(2, (value, path) => (value === null ? null : is.number(value, path)));
+const waypoint = is.tuple<Format.Waypoint>(2, (value, path) => (value === null ? null : range(value, path)));
 const wanted = is.listOf(is.textOrNumber);
 
 const screenText = is.record<Format.ScreenText>(
@@ -42,6 +42,7 @@ const STEP: Fields<Format.Step> = {
   seconds: is.number,
   number: is.number,
   says: wanted,
+  mentions: wanted,
   never: wanted,
   times: is.mapOf(is.number),
   spells: lines,

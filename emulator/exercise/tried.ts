@@ -3,6 +3,15 @@ import { listed } from './words.ts';
 
 const LONGEST_DATA_SHOWN = 60;
 
+/** UP, UP, UP is "UP 3 times". */
+function withRunsCounted(keys: readonly string[]): string[] {
+  const starts = [...keys.keys()].filter((at) => keys[at] !== keys[at - 1]);
+  return starts.map((start, index) => {
+    const length = (starts[index + 1] ?? keys.length) - start;
+    return length === 1 ? keys[start] : `${keys[start]} ${length} times`;
+  });
+}
+
 /** What has been done to a program so far, for the start of a message. */
 export class Tried {
   readonly replies: Wanted[] = [];
@@ -35,7 +44,7 @@ export class Tried {
       items.length === 0 ? [] : [`the ${items.length === 1 ? one : many} ${listed(items)}`];
     const shownData = data && data.length > LONGEST_DATA_SHOWN ? `${data.slice(0, LONGEST_DATA_SHOWN)}…` : data;
     const circumstances = [
-      ...(shownData === undefined ? [] : [`the DATA changed to ${shownData}`]),
+      ...(shownData === undefined ? [] : [`the DATA ${shownData}`]),
       ...Object.entries(files).map(([name, lines]) => `a file ${name} that holds ${listed(lines) || 'nothing'}`),
       ...(this.command ? [`the command ${this.command}`] : []),
     ];
@@ -48,7 +57,7 @@ export class Tried {
         this.replies.map((reply) => (reply === '' ? '(just Return)' : reply)),
       ),
       ...several('guess', 'guesses', this.guesses),
-      ...several('key', 'keys', this.keys),
+      ...several('key', 'keys', withRunsCounted(this.keys)),
     ];
     return parts.length > 0 ? `With ${parts.join(', and ')}` : 'When I ran it';
   }

@@ -66,6 +66,9 @@ export function quoted(text: string): string {
     .join(' / ');
   if (!joined) return 'nothing';
   const half = LONGEST_QUOTATION / 2;
-  const short = joined.length > LONGEST_QUOTATION ? `${joined.slice(0, half)} … ${joined.slice(-half)}` : joined;
+  const short =
+    joined.length > LONGEST_QUOTATION
+      ? `${joined.slice(0, half).replace(/ \S*$/, '')} … ${joined.slice(-half).replace(/^\S* /, '')}`
+      : joined;
   return /^-?[\d.]*\d$/.test(short) ? short : `“${short}”`;
 }
