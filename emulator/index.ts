@@ -4,6 +4,18 @@ export { KEYWORDS, type Keyword } from './applesoft/keywords.ts';
 export { listTokens } from './applesoft/listing.ts';
 export type { ProgramLine } from './applesoft/program.ts';
 export { tokenize } from './applesoft/tokenizer.ts';
+export {
+  type Catalog,
+  type CatalogFile,
+  catalogOf,
+  type Disk,
+  DiskError,
+  findFile,
+  openDisk,
+  type PackedDisk,
+  packDisk,
+  readDiskFile,
+} from './disks/index.ts';
 export { ENTRY_POINTS, type EntryPointInfo } from './entry-points.ts';
 export { type Explanation, explainError, type StatementPlace } from './explain/index.ts';
 export type { ErrorReport } from './firmware/machine.ts';

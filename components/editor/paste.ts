@@ -1,6 +1,7 @@
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { toPictures, withoutStandIns } from '../../emulator/source/characters.ts';
+import { hasAsides } from '../../emulator/source/asides.ts';
 import { isNumbered } from '../../emulator/source/listing.ts';
 import { rowsOf } from '../../emulator/source/positions.ts';
 import { readLeniently } from '../../emulator/source/read-text.ts';
@@ -12,7 +13,7 @@ export function cleanLines(text: string): string {
   const listing = readLeniently(text);
   const { lines, errors } = listing;
   if (errors.length > 0) return text;
-  if (!lines.some(isNumbered)) return withoutStandIns(text);
+  if (!lines.some(isNumbered) || hasAsides(text, listing)) return withoutStandIns(text);
   const rows = rowsOf(text);
   const listed = isListOutput(lines.map((line) => line.text));
   const written = rows.map((row) => row.trim()).filter(Boolean);
