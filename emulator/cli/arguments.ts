@@ -7,7 +7,7 @@ Usage:
   applesoft run FILE [NAME]        run a program; replies come from standard input
   applesoft list FILE [NAME]       print it as LIST would, unwrapped
   applesoft tokenize FILE [NAME]   write it as the machine stores it
-  applesoft lint FILE...           report what would fail or surprise
+  applesoft lint FILE...           report what would fail or surprise; takes --prodos
   applesoft catalog FILE [FOLDER]  list a disk's files, or an article's programs
 
 FILE is text in any common encoding, a tokenized program, a Markdown article, or a

@@ -25,7 +25,7 @@ const COMMANDS = new Map<string, Command>([
   ['list', { perform: list, mostOperands: 2, options: ['output'] }],
   ['tokenize', { perform: tokenize, mostOperands: 2, options: ['output', 'header'] }],
   ['catalog', { perform: catalog, mostOperands: 2, options: [] }],
-  ['lint', { perform: lint, mostOperands: Infinity, options: [] }],
+  ['lint', { perform: lint, mostOperands: Infinity, options: ['prodos'] }],
 ]);
 
 async function main(request: Request): Promise<number> {
