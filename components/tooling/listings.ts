@@ -20,7 +20,10 @@ const machineFor = ({ options }: Program): AppleIIe => new AppleIIe({ dos: !opti
 const scriptOf = ({ source, options: { setup, replies } }: Program): SessionOptions => ({ source, setup, replies });
 
 /** Runs a listing as its page does, on a fresh machine with an empty disk. */
-export function runListing(listing: Program): ListingResult {
+export function runListing(
+  listing: Program,
+  cycles = listing.options.endless ? ENDLESS_SAMPLE : TIME_LIMIT,
+): ListingResult {
   const apple = machineFor(listing);
   const errors: string[] = [];
   let printed = '';
@@ -29,7 +32,7 @@ export function runListing(listing: Program): ListingResult {
   session.onOutput = (text) => {
     printed += text;
   };
-  session.run(listing.options.endless ? ENDLESS_SAMPLE : TIME_LIMIT);
+  session.run(cycles);
   session.flush();
 
   const unfinished = session.needsInput ? 'needs input' : 'running';
