@@ -12,6 +12,7 @@ import { codeOf } from './firmware/characters.ts';
 import * as firmware from './firmware/index.ts';
 import { type ErrorReport, Machine } from './firmware/machine.ts';
 import { KEY_WAIT_COUNT, PROMPT } from './firmware/zero-page.ts';
+import { Prodos } from './prodos/index.ts';
 import type { Display } from './video/state.ts';
 
 export interface AppleIIeOptions {
@@ -19,7 +20,7 @@ export interface AppleIIeOptions {
   readonly dos?: boolean | 'prodos';
   /** The original IIe of 1983, unless this says otherwise. */
   readonly model?: 'original' | 'enhanced';
-  /** A 143,360-byte image in DOS order, which is written in place. An empty disk if left out. */
+  /** An image in the disk system's own order, which is written in place. An empty disk if left out. */
   readonly disk?: Uint8Array;
 }
 
@@ -51,7 +52,7 @@ export class AppleIIe {
 
   protected readonly machine: Machine;
   protected readonly basic: Applesoft;
-  private readonly dos: Dos | undefined;
+  private readonly dos: Dos | Prodos | undefined;
   protected metered = 0;
 
   constructor({ dos = true, disk, model }: AppleIIeOptions = {}) {
@@ -63,13 +64,15 @@ export class AppleIIe {
     firmware.powerOn(machine);
     this.runMachine(SETTLING_CYCLES);
     if (dos) {
-      this.dos = new Dos(machine, disk && checkedSize(disk));
+      this.dos = dos === 'prodos' ? new Prodos(this.basic, disk) : new Dos(machine, disk && checkedSize(disk));
       this.dos.onWrite = () => {
         this.diskWrites++;
         this.onDiskWrite?.();
       };
-      this.dos.onErase = () => this.onDiskErase?.();
-      machine.provide(DOS_ENTRIES, this.dos);
+      if (this.dos instanceof Dos) {
+        this.dos.onErase = () => this.onDiskErase?.();
+        machine.provide(DOS_ENTRIES, this.dos);
+      }
       this.dos.boot();
       this.runMachine(SETTLING_CYCLES);
     }
@@ -206,7 +209,7 @@ export class AppleIIe {
 
   insertDisk(image: Uint8Array): void {
     if (!this.dos) throw new Error('This machine was started without DOS, so it has no disk drive.');
-    this.dos.disk = checkedSize(image);
+    this.dos.disk = this.dos instanceof Dos ? checkedSize(image) : image;
   }
 
   /** Latches a 7-bit key code. */

@@ -1,6 +1,8 @@
 // The ROM addresses through which Applesoft's parts, the Monitor and DOS hand control to one another.
 
 export const WARM_START = 0xd43c;
+/** As `WARM_START`, without starting a new line first. */
+export const PROMPT_HERE = 0xd43f;
 /** With the error's code in X. */
 export const RAISE_ERROR = 0xd412;
 export const RELINK_AND_PROMPT = 0xd4f2;

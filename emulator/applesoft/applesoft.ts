@@ -52,6 +52,8 @@ export class Applesoft {
   budget = 0;
   /** What an instruction has left its loop to wait for. Its result is the instruction to go on with. */
   awaited: Routine<Instruction> | undefined;
+  /** ProDOS's way of taking TRACE's output for a statement. False if it is to be printed as usual. */
+  onTrace: ((line: number, start: number) => Routine<boolean>) | undefined;
   /** Reading a line at the `]` prompt. */
   prompting = false;
 

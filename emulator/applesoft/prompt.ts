@@ -99,12 +99,13 @@ export function nextStatement(basic: Applesoft): Routine {
 }
 
 /** Reads a line at the `]` prompt, and stores or runs it. */
-export function* prompt(basic: Applesoft): Routine {
+export function* prompt(basic: Applesoft, onNewLine = true): Routine {
   const { ram } = basic;
   const text = new TextReader(ram, zero.LINE_BUFFER);
   basic.debugger.leave();
   do {
-    yield* newLine(basic);
+    if (onNewLine) yield* newLine(basic);
+    onNewLine = true;
     basic.prompting = true;
     yield* inputLine(basic, PROMPT);
     basic.prompting = false;

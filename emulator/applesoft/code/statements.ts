@@ -126,7 +126,7 @@ function* beginWithCare(basic: Applesoft, head: Instruction, line: number | unde
   ram[STATEMENT_STACK] = cpu.sp;
   yield* checkForControlC(basic);
   enter(basic, head);
-  if (line !== undefined && basic.tracing) {
+  if (line !== undefined && basic.tracing && !(basic.onTrace && (yield* basic.onTrace(line, head.first)))) {
     yield* printText(basic, '#');
     yield* printInteger(basic, line);
     yield* printCode(basic, SPACE);

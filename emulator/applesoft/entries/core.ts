@@ -22,6 +22,7 @@ function relinkAndPrompt(basic: Applesoft): Routine {
 export const CORE_ENTRIES: readonly Entry[] = entryTable<Applesoft>([
   [addresses.RAISE_ERROR, 'ERROR', 'Gives the error whose code is in X.', (basic) => raiseError(basic, basic.cpu.x)],
   [addresses.WARM_START, 'RESTART', 'Goes to the prompt.', prompt],
+  [addresses.PROMPT_HERE, 'RESTART1', 'As RESTART, without starting a new line.', (basic) => prompt(basic, false)],
   [addresses.RELINK_AND_PROMPT, 'LINKSET', 'Clears variables, rebuilds the links and goes to the prompt.', relinkAndPrompt],
   [0xd566, 'RUN', 'Runs the program.', runProgram],
   [addresses.NEXT_STATEMENT, 'NEWSTT', 'Runs on from the separator at the text pointer.', nextStatement],
