@@ -1,6 +1,9 @@
 import { ERROR_CODES } from './errors.ts';
 import { FIRST_TOKEN, KEYWORDS } from './keywords.ts';
 
+/** The column at which LIST carries on a line that it has broken. */
+export const LIST_INDENT = 5;
+
 /** LIST reads on from the keywords into the error messages that follow them in the ROM. */
 const WORDS: readonly string[] = [...KEYWORDS, ...Object.keys(ERROR_CODES)];
 

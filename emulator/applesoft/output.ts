@@ -1,6 +1,8 @@
 import { HIGH_BIT } from '../firmware/characters.ts';
+import { COLUMN, holes } from '../firmware/columns80/state.ts';
 import { printCharacter, wait } from '../firmware/index.ts';
 import type { Routine } from '../firmware/machine.ts';
+import { CURSOR_COLUMN } from '../firmware/zero-page.ts';
 import type { Applesoft } from './applesoft.ts';
 import { RETURN, SPACE } from './characters.ts';
 import { COST } from './costs.ts';
@@ -44,4 +46,14 @@ export function* printString(basic: Applesoft): Routine {
   release(basic, basic.address);
   basic.machine.charge(COST.printString);
   for (let index = 0; index < length; index++) yield* printCode(basic, basic.ram[(text + index) & 0xffff]);
+}
+
+/** Only the enhanced IIe's Applesoft knows when 80 columns show. */
+export function isWide({ bus }: Applesoft): boolean {
+  return bus.enhanced && bus.switches.columns80;
+}
+
+/** The column that TAB, the comma and LIST go by. */
+export function printColumn(basic: Applesoft): number {
+  return isWide(basic) ? holes(basic.machine)[COLUMN] : basic.ram[CURSOR_COLUMN];
 }

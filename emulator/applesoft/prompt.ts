@@ -21,6 +21,8 @@ import { scanTokens, type Token } from './tokenizer.ts';
 import * as zero from './zero-page.ts';
 
 const PROMPT = ']'.charCodeAt(0);
+/** The enhanced IIe spends this on each look at a typed character. */
+const CAPITALIZING_CYCLES = 36;
 const JMP = 0x4c;
 /** The ROM leaves the fifth byte as it finds it. */
 const FIRST_SEED = [0x80, 0x4f, 0xc7, 0x52];
@@ -55,35 +57,41 @@ export function* coldStart(basic: Applesoft): Routine {
 }
 
 /** The ROM walks through its keywords letter by letter, for every character that could begin one. */
-function tokenizingCost({ byte, context, start, end }: Token): number {
+function tokenizingCost({ byte, context, start, end }: Token, enhanced: boolean): number {
   const questionMark = byte === TOKEN.PRINT && end === start + 1;
   if (context !== 'code' || isDigit(byte) || byte === COLON || byte === SEMICOLON || questionMark) {
-    return COST.copiedToken;
+    return COST.copiedToken + (enhanced ? CAPITALIZING_CYCLES : 0);
   }
+  const tried = COST.keywordTried + (enhanced ? CAPITALIZING_CYCLES : 0);
   const passed = KEYWORDS.slice(0, byte < FIRST_TOKEN ? undefined : byte - FIRST_TOKEN + 1);
-  return passed.reduce((sum, keyword) => sum + COST.keywordTried + COST.keywordLetter * keyword.length, 0);
+  return passed.reduce((sum, keyword) => sum + tried + COST.keywordLetter * keyword.length, 0);
 }
 
 /** It looks up the zero that ends the line too, unless that falls in a remark, in data or between quotes. */
-function lineEndCost(tokens: readonly Token[]): number {
+function lineEndCost(tokens: readonly Token[], enhanced: boolean): number {
   const last = tokens.findLast(({ context }) => context !== 'string');
   const verbatim = last && (last.context !== 'code' || last.byte === TOKEN.REM || last.byte === TOKEN.DATA);
   const quotes = tokens.filter(({ byte }) => byte === QUOTE).length;
-  return verbatim || quotes % 2 === 1 ? 0 : COST.lineEnd;
+  return verbatim || quotes % 2 === 1 ? 0 : COST.lineEnd + (enhanced ? CAPITALIZING_CYCLES * KEYWORDS.length : 0);
 }
 
 /** Tokenizes the line buffer in place, from `start` on. What follows looks like the end of a program. */
 export function tokenizeBuffer(basic: Applesoft, start: number): Uint8Array {
-  const { ram } = basic;
+  const { ram, machine } = basic;
+  const { enhanced } = machine;
   const buffer = ram.subarray(start, zero.LINE_BUFFER + 0x100);
-  const tokens = scanTokens(String.fromCharCode(...buffer.subarray(0, buffer.indexOf(0) + 1 || undefined)));
+  const text = String.fromCharCode(...buffer.subarray(0, buffer.indexOf(0) + 1 || undefined));
+  const tokens = scanTokens(text, 0, enhanced ? 'enhanced' : 'original');
   const bytes = Uint8Array.from(tokens, ({ byte }) => byte);
   ram.set([...bytes, 0], zero.LINE_BUFFER);
   ram[zero.LINE_BUFFER + bytes.length + 2] = 0;
   basic.textPointer = zero.LINE_BUFFER - 1;
   basic.code.invalidate();
   basic.machine.charge(
-    tokens.reduce((sum, token) => sum + tokenizingCost(token), COST.typedLine + lineEndCost(tokens)),
+    tokens.reduce(
+      (sum, token) => sum + tokenizingCost(token, enhanced),
+      COST.typedLine + lineEndCost(tokens, enhanced),
+    ),
   );
   return bytes;
 }

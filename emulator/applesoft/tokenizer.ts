@@ -1,3 +1,4 @@
+import type { Model } from '../hardware/model.ts';
 import { FIRST_TOKEN, KEYWORDS, TOKEN } from './keywords.ts';
 
 export const LONGEST_TYPED_LINE = 239;
@@ -34,8 +35,14 @@ function readCode(text: string, start: number): Token {
   return { byte: text.charCodeAt(start), start, end: start + 1, context: 'code' };
 }
 
+/** How the enhanced IIe reads what is not a string, a remark or data. The signs after z change too. */
+function inCapitals(text: string): string {
+  return text.replace(/[a-\x7f]/g, (character) => String.fromCharCode(character.charCodeAt(0) - 0x20));
+}
+
 /** Splits 7-bit text, from `from` on, into the bytes that the machine stores for it. */
-export function scanTokens(text: string, from = 0): Token[] {
+export function scanTokens(text: string, from = 0, model: Model = 'original'): Token[] {
+  const code = model === 'enhanced' ? inCapitals(text) : text;
   const tokens: Token[] = [];
   let context: Token['context'] = 'code';
   let quoted = false;
@@ -49,7 +56,7 @@ export function scanTokens(text: string, from = 0): Token[] {
       if (isQuote) quoted = !quoted;
     } else if (character === ' ') at++;
     else {
-      const token = readCode(text, at);
+      const token = readCode(code, at);
       tokens.push(token);
       at = token.end;
       if (token.byte === TOKEN.DATA) context = 'data';
@@ -59,8 +66,8 @@ export function scanTokens(text: string, from = 0): Token[] {
   return tokens;
 }
 
-export function tokenize(text: string, from = 0): Uint8Array {
-  return Uint8Array.from(scanTokens(text, from), (token) => token.byte);
+export function tokenize(text: string, from = 0, model?: Model): Uint8Array {
+  return Uint8Array.from(scanTokens(text, from, model), (token) => token.byte);
 }
 
 /** The number that starts a line (spaces ignored, perhaps too high), and where the rest begins. */

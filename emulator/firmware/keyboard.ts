@@ -1,5 +1,6 @@
 import { KEYBOARD_INPUT } from './addresses.ts';
 import { HIGH_BIT } from './characters.ts';
+import * as enhanced from './columns80/enhanced.ts';
 import type { CursorStyle, Machine, Routine } from './machine.ts';
 import { addressOfColumn } from './text-window.ts';
 import { CURSOR_COLUMN, INPUT_HOOK, KEY_WAIT_COUNT } from './zero-page.ts';
@@ -30,9 +31,10 @@ export function readKey(machine: Machine): Routine<number> {
 /** KEYIN: puts the character in A back under the cursor, and waits. */
 export function* readKeyboard(machine: Machine): Routine {
   const { bus, cpu, ram } = machine;
+  if (machine.enhanced && bus.switches.columns80) return yield* enhanced.readKeyboard(machine);
   cpu.y = ram[CURSOR_COLUMN];
   bus.write(addressOfColumn(machine, cpu.y), cpu.a);
-  ram[UNDER_CURSOR] = cpu.a;
+  if (!machine.enhanced) bus.write(UNDER_CURSOR, cpu.a);
   machine.charge(160);
   cpu.a = yield* waitForKey(machine, 'checkerboard');
   cpu.negative = cpu.zero = false;

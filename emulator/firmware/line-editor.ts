@@ -10,12 +10,13 @@ import {
   UP_ARROW,
   upperCase,
 } from './characters.ts';
+import { holes } from './columns80/state.ts';
 import { readThroughHook } from './keyboard.ts';
 import type { Machine, Routine } from './machine.ts';
 import { bell, printCharacter, printReturn } from './output.ts';
 import { clearToBottom, clearToRightEdge, clearWindow, moveDown, moveRight } from './screen.ts';
 import { addressOfColumn, moveLeft, moveUp } from './text-window.ts';
-import { INPUT_BUFFER, INVERSE_MASK, PROMPT } from './zero-page.ts';
+import { ACTIVE_SLOT, INPUT_BUFFER, INVERSE_MASK, PROMPT } from './zero-page.ts';
 
 /** The bell warns of the limit from this many characters on. */
 const NEARLY_FULL = 248;
@@ -49,8 +50,8 @@ export function obeyEscapeCommand(machine: Machine, letter: string): void {
 /** Obeys the keys that follow Escape: any number of moves, and then one command or other key. */
 export function* obeyEscapeMode(machine: Machine): Routine {
   for (;;) {
-    // Clearing the bit that makes a letter lower case also turns ( * + and 5 into the arrow keys.
-    const letter = escapeLetter((yield* readThroughHook(machine)) & ~LOWER_CASE_BIT);
+    // The original's clearing of the bit that makes a letter lower case also turns ( * + and 5 into the arrow keys.
+    const letter = escapeLetter((yield* readThroughHook(machine)) & ~(machine.enhanced ? 0 : LOWER_CASE_BIT));
     machine.charge(100);
     const move = ESCAPE_MOVES[letter];
     if (!move) return obeyEscapeCommand(machine, letter);
@@ -61,6 +62,8 @@ export function* obeyEscapeMode(machine: Machine): Routine {
 /** RDCHAR: the next key that is not part of an escape sequence. */
 export function* readCharacter(machine: Machine): Routine<number> {
   for (;;) {
+    // This tells the enhanced 80-column firmware that Escape is to act.
+    if (machine.enhanced) holes(machine)[ACTIVE_SLOT] >>= 1;
     const key = yield* readThroughHook(machine);
     machine.charge(16);
     machine.cpu.compare(key, ESCAPE);

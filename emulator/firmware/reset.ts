@@ -1,7 +1,7 @@
 import { IO_PAGE } from '../hardware/address-space.ts';
 import { RESET_VECTOR } from '../hardware/rom.ts';
 import { BASIC_COLD_START, BASIC_WARM_START, SHOW_BREAK } from './addresses.ts';
-import { codeOf } from './characters.ts';
+import { codeOf, SPACE } from './characters.ts';
 import { MODE, MODE_OFF } from './columns80/state.ts';
 import { drawCursor } from './columns80/window.ts';
 import type { Machine, Routine } from './machine.ts';
@@ -20,7 +20,6 @@ import {
 } from './zero-page.ts';
 
 const POWER_UP_KEY = 0xa5;
-const TITLE = 'Apple ][';
 const TITLE_COLUMN = 15;
 const CHECKERBOARD = 0xff;
 const OPEN_APPLE = 0;
@@ -47,9 +46,9 @@ export function powerOn(machine: Machine): void {
 }
 
 /** Open-Apple-Reset overwrites two bytes of every page, the power-up byte among them. */
-function spoilMemory({ bus }: Machine): void {
+function spoilMemory({ bus, enhanced }: Machine): void {
   for (let page = 2; page < IO_PAGE; page++) {
-    for (const offset of [0xf0, 0xf1]) bus.write((page << 8) | ((page + offset) & 0xff), page);
+    for (const offset of [0xf0, 0xf1]) bus.write((page << 8) | ((page + offset) & 0xff), enhanced ? SPACE : page);
   }
 }
 
@@ -108,12 +107,17 @@ export function* coldStart(machine: Machine): Routine {
   yield* startBasic(machine);
 }
 
+export function titleOf({ enhanced }: Machine): string {
+  return enhanced ? 'Apple //e' : 'Apple ][';
+}
+
 export function showTitle(machine: Machine): void {
   clearWindow(machine);
-  [...TITLE].forEach((character, index) => {
+  const title = titleOf(machine);
+  [...title].forEach((character, index) => {
     machine.bus.write(rowAddress(0) + TITLE_COLUMN + index, codeOf(character));
   });
-  machine.cpu.a = codeOf(TITLE);
+  machine.cpu.a = codeOf(title);
   machine.cpu.y = machine.cpu.setFlagsFrom(0);
   machine.charge(125);
 }

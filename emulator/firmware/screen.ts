@@ -1,5 +1,6 @@
 // The Monitor's screen driver. Clearing and scrolling pass to the 80-column firmware while that is on.
 import { BELL, CONTROL_C, CONTROL_S, HIGH_BIT, LEFT_ARROW, LINE_FEED, RETURN, SPACE } from './characters.ts';
+import * as enhanced from './columns80/enhanced.ts';
 import * as wide from './columns80/monitor-calls.ts';
 import { isColumns80On } from './columns80/state.ts';
 import { beep } from './delays.ts';
@@ -29,10 +30,16 @@ import {
 /** COUT1: shows the character in A, in the current style. */
 export function showCharacter(machine: Machine): Routine {
   const { cpu, ram } = machine;
-  machine.onPrint?.(cpu.a & 0x7f);
+  const code = cpu.a;
+  machine.onPrint?.(code & 0x7f);
   if (cpu.a >= SPACE) cpu.a &= ram[INVERSE_MASK];
-  machine.charge(7);
-  return showUnstyled(machine);
+  machine.charge(machine.enhanced ? 35 : 7);
+  return machine.enhanced && machine.bus.switches.columns80 ? showInColumns80(machine, code) : showUnstyled(machine);
+}
+
+function showInColumns80(machine: Machine, code: number): Routine {
+  machine.cpu.a = code;
+  return enhanced.showCharacter(machine);
 }
 
 /** COUTZ: keeps A, X and Y. */
@@ -114,7 +121,7 @@ function inInternalRom(machine: Machine, cycles: number, job: () => void): void 
   job();
   cpu.carry = carry;
   cpu.negative = cpu.zero = false;
-  machine.charge(cycles);
+  machine.charge(machine.enhanced ? cycles - 100 : cycles);
 }
 
 export function scroll(machine: Machine): void {

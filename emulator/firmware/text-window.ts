@@ -30,15 +30,16 @@ export function addressOfColumn({ bus }: Machine, column: number): number {
 export function selectRow(machine: Machine, row: number): void {
   const { ram, cpu } = machine;
   const start = rowAddress(row);
-  const low = (start & 0xff) + ram[WINDOW_LEFT];
+  const low =
+    (start & 0xff) + (machine.enhanced && machine.bus.switches.columns80 ? ram[WINDOW_LEFT] >> 1 : ram[WINDOW_LEFT]);
   ram[ROW_ADDRESS] = cpu.a = cpu.setFlagsFrom(low & 0xff);
   ram[ROW_ADDRESS + 1] = start >> 8;
   cpu.carry = low > 0xff;
-  machine.charge(52 + (row & 1));
+  machine.charge((machine.enhanced ? 66 : 52) + (row & 1));
 }
 
 export function selectCursorRow(machine: Machine): void {
-  machine.charge(3);
+  machine.charge(machine.enhanced ? 75 : 3);
   selectRow(machine, machine.ram[CURSOR_ROW]);
 }
 
@@ -63,7 +64,7 @@ export function clearRowsFrom(machine: Machine, firstRow: number, firstColumn: n
   do {
     selectRow(machine, row);
     clearRowFrom(machine, column);
-    machine.charge(42);
+    machine.charge(machine.enhanced ? 51 : 42);
     column = 0;
     row = (row + 1) & 0xff;
   } while (row < machine.ram[WINDOW_BOTTOM]);

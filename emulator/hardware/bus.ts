@@ -55,9 +55,9 @@ export class Bus extends AddressSpace {
     if (this.watched[address] !== 0) this.watchedWritten = true;
   }
 
-  /** A store through a pointer, as POKE makes. The chip reads first, so a device is touched twice. */
+  /** A store through a pointer, as POKE makes. The 6502 reads first, so a device is touched twice; the 65C02 does not. */
   writeIndirect(address: number, byte: number): void {
-    if (address >> 8 === IO_PAGE && address !== KEYBOARD) this.readDevice(address);
+    if (address >> 8 === IO_PAGE && address !== KEYBOARD && !this.enhanced) this.readDevice(address);
     this.write(address, byte);
   }
 

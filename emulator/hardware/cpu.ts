@@ -26,10 +26,9 @@ export function runCode(cpu: Registers, deadline: number): void {
   }
 }
 
-/** While it carries an index into the high byte, the chip reads the unfinished address, and devices notice. */
+/** While it carries an index into the high byte, the 6502 reads the unfinished address, and devices notice. */
 function readBeforeCarry(bus: Bus, low: number, now: number): void {
-  // The 65C02 reads a harmless address instead, if there is a carry.
-  if (bus.enhanced && low > 0xff) return;
+  if (bus.enhanced) return;
   bus.cycles = now;
   bus.read((IO_PAGE << 8) | (low & 0xff));
 }

@@ -1,5 +1,5 @@
 import type { AppleIIe } from '../../emulator/index.ts';
-import { describeMachine, Player } from '../conformance/player.ts';
+import { describeMachine, machineFor, Player } from '../conformance/player.ts';
 
 /** Twenty seconds for one line: a generated program that takes longer is in an endless loop. */
 const LIMIT = 20e6;
@@ -19,7 +19,7 @@ export interface Outcome {
 
 /** Throws if the machine does not come to rest. */
 export function outcomeOn(Machine: typeof AppleIIe, lines: string[], limit = LIMIT): Outcome {
-  const apple = new Machine({ dos: lines.includes('@dos') });
+  const apple = new Machine(machineFor(lines));
   const player = new Player(apple, { limit });
   let cycles = 0;
   for (const line of lines) {

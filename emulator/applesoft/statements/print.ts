@@ -2,7 +2,7 @@ import { setOutputSlot } from '../../firmware/index.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import { clearWindow, moveToRow, showText } from '../../firmware/screen.ts';
 import { SCREEN_COLUMNS, SCREEN_ROWS } from '../../firmware/text-window.ts';
-import { CURSOR_COLUMN, INVERSE_MASK } from '../../firmware/zero-page.ts';
+import { CURSOR_COLUMN, INVERSE_MASK, WINDOW_WIDTH } from '../../firmware/zero-page.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { CLOSE, COMMA, SEMICOLON } from '../characters.ts';
 import { byteArgument } from '../code/arguments.ts';
@@ -14,28 +14,30 @@ import { fail } from '../errors.ts';
 import { TOKEN } from '../keywords.ts';
 import { makeLiteral } from '../memory/strings.ts';
 import { spellNumber } from '../operations/strings.ts';
-import { newLine, printSpaces, printString } from '../output.ts';
+import { isWide, newLine, printColumn, printSpaces, printString } from '../output.ts';
 import { FLASH_BIT, NUMBER_TEXT, PRINT_DELAY } from '../zero-page.ts';
 import { plain, type StatementRules, withByte } from './rules.ts';
 
 const ZONE_WIDTH = 16;
 /** A comma from this column on starts a new line, although the third zone begins at 32. */
 const LAST_ZONE_LIMIT = 24;
+const LAST_WIDE_ZONE_LIMIT = 73;
 
 export function numberAsString(basic: Applesoft): void {
   makeLiteral(basic, NUMBER_TEXT, spellNumber(basic, NUMBER_TEXT));
 }
 
 function nextZone(basic: Applesoft): Routine | undefined {
-  const column = basic.ram[CURSOR_COLUMN];
-  if (column >= LAST_ZONE_LIMIT) return newLine(basic);
+  const column = printColumn(basic);
+  if (column >= (isWide(basic) ? LAST_WIDE_ZONE_LIMIT : LAST_ZONE_LIMIT)) return newLine(basic);
+  if (basic.machine.enhanced) return printSpaces(basic, ZONE_WIDTH - (column % ZONE_WIDTH));
   basic.ram[CURSOR_COLUMN] = column - (column % ZONE_WIDTH) + ZONE_WIDTH;
   return undefined;
 }
 
 /** Columns count from 1, and 0 means 256. */
 function tab(basic: Applesoft): Routine {
-  return printSpaces(basic, ((basic.popWord() - 1) & 0xff) - basic.ram[CURSOR_COLUMN]);
+  return printSpaces(basic, ((basic.popWord() - 1) & 0xff) - printColumn(basic));
 }
 
 function spaces(basic: Applesoft): Routine {
@@ -68,7 +70,8 @@ export function print(t: Translator): void {
 
 function* horizontalTab(basic: Applesoft, position: number): Routine {
   let column = (position - 1) & 0xff;
-  for (; column >= SCREEN_COLUMNS; column -= SCREEN_COLUMNS) yield* newLine(basic);
+  const width = Math.max(SCREEN_COLUMNS, isWide(basic) ? basic.ram[WINDOW_WIDTH] : 0);
+  for (; column >= width; column -= width) yield* newLine(basic);
   basic.ram[CURSOR_COLUMN] = column;
 }
 

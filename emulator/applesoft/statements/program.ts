@@ -8,9 +8,9 @@ import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
 import { checkForControlC, goOn } from '../interrupts.ts';
 import { FIRST_TOKEN, TOKEN } from '../keywords.ts';
-import { listByte } from '../listing.ts';
+import { LIST_INDENT, listByte } from '../listing.ts';
 import { clearVariables, eraseProgram, rewindProgram } from '../memory/clear.ts';
-import { newLine, printInteger, printText } from '../output.ts';
+import { isWide, newLine, printColumn, printInteger, printText } from '../output.ts';
 import { findLine, isLine, LINE_HEADER, numberOfLine, removeText } from '../program.ts';
 import { endOfLine } from '../text-reader.ts';
 import { CURRENT_LINE, PROGRAM_END, VARIABLES_START } from '../zero-page.ts';
@@ -18,11 +18,11 @@ import { goTo } from './control.ts';
 import { alone, type Flow, plain, type StatementRules } from './rules.ts';
 
 const LIST_BREAK_COLUMN = 33;
-const LIST_INDENT = 5;
+const WIDE_BREAK_COLUMN = 73;
 
 function* listPiece(basic: Applesoft, text: string): Routine {
   yield* printText(basic, text);
-  if (basic.ram[CURSOR_COLUMN] < LIST_BREAK_COLUMN) return;
+  if (printColumn(basic) < (isWide(basic) ? WIDE_BREAK_COLUMN : LIST_BREAK_COLUMN)) return;
   yield* newLine(basic);
   basic.ram[CURSOR_COLUMN] = LIST_INDENT;
 }
@@ -35,6 +35,7 @@ function* listLines(basic: Applesoft, first: number, last: number): Routine {
     yield* newLine(basic);
     if (last > 0 && numberOfLine(bus, line) > last) break;
     machine.charge(COST.listedLine);
+    if (machine.enhanced) yield* printText(basic, ' ');
     yield* printInteger(basic, numberOfLine(bus, line));
     yield* listPiece(basic, ' ');
     for (const byte of ram.slice(line + LINE_HEADER, endOfLine(ram, line + LINE_HEADER))) {

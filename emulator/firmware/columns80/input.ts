@@ -16,14 +16,24 @@ import type { Machine, Routine } from '../machine.ts';
 import { addressOfColumn } from '../text-window.ts';
 import { CURSOR_COLUMN } from '../zero-page.ts';
 import { enter, leave } from './output.ts';
-import { CHARACTER, COLUMN, MODE, MODE_IN_QUOTES, MODE_READING, MODE_UPPER_CASE, ROW } from './state.ts';
+import { CHARACTER, COLUMN, holes, MODE, MODE_IN_QUOTES, MODE_READING, MODE_UPPER_CASE, ROW } from './state.ts';
 import { turnOff, useNarrowScreen, useWideScreen } from './width.ts';
-import { clearToBottom, clearToRightEdge, clearWindow, moveDown, moveLeft, moveRight, moveUp, pick } from './window.ts';
+import {
+  clearToBottom,
+  clearToRightEdge,
+  clearWindow,
+  leaveColumn,
+  moveDown,
+  moveLeft,
+  moveRight,
+  moveUp,
+  pick,
+} from './window.ts';
 
 const QUOTE = codeOf('"');
-const STAYING_LETTERS = 'IJKM';
+export const STAYING_LETTERS = 'IJKM';
 
-const ESCAPE_COMMANDS: Readonly<Record<string, (machine: Machine) => void>> = {
+export const ESCAPE_COMMANDS: Readonly<Record<string, (machine: Machine) => void>> = {
   '@': clearWindow,
   A: moveRight,
   B: moveLeft,
@@ -35,11 +45,11 @@ const ESCAPE_COMMANDS: Readonly<Record<string, (machine: Machine) => void>> = {
   J: moveLeft,
   K: moveRight,
   M: moveDown,
-  R: ({ ram }) => {
-    ram[MODE] |= MODE_UPPER_CASE;
+  R: (machine) => {
+    holes(machine)[MODE] |= MODE_UPPER_CASE;
   },
-  T: ({ ram }) => {
-    ram[MODE] &= ~MODE_UPPER_CASE;
+  T: (machine) => {
+    holes(machine)[MODE] &= ~MODE_UPPER_CASE;
   },
   4: useNarrowScreen,
   8: useWideScreen,
@@ -51,14 +61,15 @@ export function* readKeyboard(machine: Machine): Routine {
   const { x, y } = cpu;
   enter(machine);
   bus.write(addressOfColumn(machine, ram[CURSOR_COLUMN]), cpu.a);
-  ram[MODE] |= MODE_READING;
-  ram[CHARACTER] = yield* nextKey(machine);
+  holes(machine)[MODE] |= MODE_READING;
+  holes(machine)[CHARACTER] = yield* nextKey(machine);
   leave(machine, x, y);
 }
 
 function* nextKey(machine: Machine): Routine<number> {
   for (;;) {
     machine.charge(machine.bus.switches.columns80 ? 490 : 300);
+    leaveColumn(machine);
     const key = yield* waitForKey(machine, 'block');
     if (key !== ESCAPE) return translate(machine, key);
     if (!(yield* obeyEscape(machine))) return CONTROL_X;
@@ -82,18 +93,17 @@ function* obeyEscape(machine: Machine): Routine<boolean> {
 
 /** After Escape R, letters outside quotation marks come out as capitals, so the marks are tracked. */
 function translate(machine: Machine, typed: number): number {
-  const { ram } = machine;
-  const key = typed === RIGHT_ARROW ? pick(machine, ram[COLUMN]) | HIGH_BIT : typed;
-  if (key === QUOTE || (key === LEFT_ARROW && backsOverQuote(machine))) ram[MODE] ^= MODE_IN_QUOTES;
-  if (key === RETURN || key === CONTROL_X) ram[MODE] &= ~MODE_IN_QUOTES;
-  return (ram[MODE] & (MODE_UPPER_CASE | MODE_IN_QUOTES)) === MODE_UPPER_CASE ? upperCase(key) : key;
+  const key = typed === RIGHT_ARROW ? pick(machine, holes(machine)[COLUMN]) | HIGH_BIT : typed;
+  if (key === QUOTE || (key === LEFT_ARROW && backsOverQuote(machine))) holes(machine)[MODE] ^= MODE_IN_QUOTES;
+  if (key === RETURN || key === CONTROL_X) holes(machine)[MODE] &= ~MODE_IN_QUOTES;
+  return (holes(machine)[MODE] & (MODE_UPPER_CASE | MODE_IN_QUOTES)) === MODE_UPPER_CASE ? upperCase(key) : key;
 }
 
 /** In the screen's top left corner the real firmware always thinks so. */
 function backsOverQuote(machine: Machine): boolean {
-  if (machine.ram[COLUMN] === 0 && machine.ram[ROW] === 0) return true;
+  if (holes(machine)[COLUMN] === 0 && holes(machine)[ROW] === 0) return true;
   moveLeft(machine);
-  const code = pick(machine, machine.ram[COLUMN]) | HIGH_BIT;
+  const code = pick(machine, holes(machine)[COLUMN]) | HIGH_BIT;
   moveRight(machine);
   return code === QUOTE;
 }

@@ -2,16 +2,17 @@
 import { SPACE } from '../characters.ts';
 import type { Machine } from '../machine.ts';
 import { CURSOR_COLUMN, CURSOR_ROW, WINDOW_WIDTH } from '../zero-page.ts';
-import { COLUMN, catchUp, LAST_COLUMN, ROW, selectRow, WIDE_COLUMNS } from './state.ts';
+import * as enhanced from './enhanced.ts';
+import { COLUMN, catchUp, holes, LAST_COLUMN, ROW, selectRow, WIDE_COLUMNS } from './state.ts';
 import * as window from './window.ts';
 
 function perform(machine: Machine, action: (machine: Machine) => void): void {
   const { bus, ram } = machine;
-  catchUp(machine);
-  if (!bus.switches.columns80) ram[COLUMN] = ram[CURSOR_COLUMN];
+  (machine.enhanced ? enhanced.catchUp : catchUp)(machine);
+  if (!bus.switches.columns80) holes(machine)[COLUMN] = ram[CURSOR_COLUMN];
   selectRow(machine);
   action(machine);
-  machine.charge(180);
+  machine.charge(machine.enhanced ? 20 : 180);
 }
 
 export function scroll(machine: Machine): void {
@@ -23,8 +24,8 @@ export function scroll(machine: Machine): void {
 export function clearWindow(machine: Machine): void {
   perform(machine, window.clearWindow);
   const { ram } = machine;
-  ram[CURSOR_COLUMN] = ram[LAST_COLUMN] = 0;
-  ram[CURSOR_ROW] = ram[ROW];
+  ram[CURSOR_COLUMN] = holes(machine)[LAST_COLUMN] = holes(machine)[COLUMN];
+  if (!machine.enhanced) ram[CURSOR_ROW] = holes(machine)[ROW];
   machine.cpu.a = 0;
   machine.cpu.y = 0xff;
 }

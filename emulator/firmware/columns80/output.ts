@@ -3,7 +3,17 @@ import { beep } from '../delays.ts';
 import type { Machine, Routine } from '../machine.ts';
 import { pauseForControlS } from '../screen.ts';
 import { ACTIVE_SLOT, INVERSE_MASK, WINDOW_WIDTH } from '../zero-page.ts';
-import { CHARACTER, COLUMN, catchUp, MODE, MODE_INVERSE, MODE_READING, publishCursor } from './state.ts';
+import {
+  CHARACTER,
+  COLUMN,
+  catchUp,
+  FIRMWARE_PAGE,
+  holes,
+  MODE,
+  MODE_INVERSE,
+  MODE_READING,
+  publishCursor,
+} from './state.ts';
 import { turnOff, useNarrowScreen, useWideScreen } from './width.ts';
 import {
   clearRow,
@@ -21,21 +31,21 @@ import {
   store,
 } from './window.ts';
 
-const FIRMWARE_PAGE = 0xc3;
-
 /** By the letter that is typed with Control. */
-const CONTROL_CODES: Readonly<Record<string, (machine: Machine) => void>> = {
+export const CONTROL_CODES: Readonly<Record<string, (machine: Machine) => void>> = {
   H: moveLeft,
   J: moveDown,
   K: clearToBottom,
   L: clearWindow,
   M: startNewRow,
-  N: ({ ram }) => {
-    ram[MODE] &= ~MODE_INVERSE;
+  N: (machine) => {
+    const { ram } = machine;
+    holes(machine)[MODE] &= ~MODE_INVERSE;
     ram[INVERSE_MASK] = 0xff;
   },
-  O: ({ ram }) => {
-    ram[MODE] |= MODE_INVERSE;
+  O: (machine) => {
+    const { ram } = machine;
+    holes(machine)[MODE] |= MODE_INVERSE;
     ram[INVERSE_MASK] = 0x7f;
   },
   Q: useNarrowScreen,
@@ -53,8 +63,8 @@ const CONTROL_CODES: Readonly<Record<string, (machine: Machine) => void>> = {
 /** What the firmware does first, for output and input alike. */
 export function enter(machine: Machine): void {
   const { bus, cpu, ram } = machine;
-  ram[CHARACTER] = cpu.a;
-  ram[ACTIVE_SLOT] = FIRMWARE_PAGE;
+  holes(machine)[CHARACTER] = cpu.a;
+  holes(machine)[ACTIVE_SLOT] = FIRMWARE_PAGE;
   if (bus.switches.columns80) {
     bus.setSwitch('store80', true);
     ram[WINDOW_WIDTH] &= ~1;
@@ -66,23 +76,23 @@ export function enter(machine: Machine): void {
 
 /** Returns the character in A, with X and Y as the caller had them. */
 export function leave(machine: Machine, x: number, y: number): void {
-  const { bus, cpu, ram } = machine;
+  const { bus, cpu } = machine;
   publishCursor(machine);
   cpu.x = x;
   cpu.y = y;
-  cpu.a = cpu.setFlagsFrom(ram[CHARACTER]);
+  cpu.a = cpu.setFlagsFrom(holes(machine)[CHARACTER]);
   cpu.carry = bus.switches.columns80;
 }
 
 /** Prints the character in A. Unlike the 40-column driver, this takes codes 0 to 31 as controls too. */
 export function* showCharacter(machine: Machine): Routine {
-  const { cpu, ram } = machine;
+  const { cpu } = machine;
   const { a: code, x, y } = cpu;
   enter(machine);
   if (code === RETURN) yield* pauseForControlS(machine);
-  ram[MODE] &= ~MODE_READING;
+  holes(machine)[MODE] &= ~MODE_READING;
   if ((code | HIGH_BIT) >= SPACE) {
-    store(machine, ram[COLUMN], code);
+    store(machine, holes(machine)[COLUMN], code);
     moveRight(machine);
   } else if ((code | HIGH_BIT) === BELL) yield* beep(machine);
   else {

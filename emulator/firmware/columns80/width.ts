@@ -1,11 +1,20 @@
 // Turning the 80-column firmware on and off, and changing between its two widths.
-import { COLUMNS80_INPUT, COLUMNS80_OUTPUT } from '../addresses.ts';
+import { COLUMNS80_INPUT, COLUMNS80_OUTPUT, KEYBOARD_INPUT, SCREEN_OUTPUT } from '../addresses.ts';
 import { SPACE } from '../characters.ts';
 import type { Machine } from '../machine.ts';
-import { setInputSlot, setOutputSlot } from '../slots.ts';
 import { MIXED_TEXT_TOP, rowAddress, SCREEN_COLUMNS, SCREEN_ROWS } from '../text-window.ts';
 import { INPUT_HOOK, OUTPUT_HOOK, WINDOW_BOTTOM, WINDOW_LEFT, WINDOW_TOP, WINDOW_WIDTH } from '../zero-page.ts';
-import { COLUMN, MODE, MODE_OFF, publishCursor, ROW, selectRow, WIDE_COLUMNS } from './state.ts';
+import {
+  COLUMN,
+  holes,
+  MODE,
+  MODE_NO_MOUSE_TEXT,
+  MODE_OFF,
+  publishCursor,
+  ROW,
+  selectRow,
+  WIDE_COLUMNS,
+} from './state.ts';
 import { clearWindow, inCurrentStyle } from './window.ts';
 
 function openFullWindow({ bus, ram }: Machine, width: number): void {
@@ -21,10 +30,10 @@ function setWide({ bus }: Machine, wide: boolean): void {
 }
 
 export function turnOn(machine: Machine): void {
-  const { bus, ram } = machine;
+  const { bus } = machine;
   bus.setWord(OUTPUT_HOOK, COLUMNS80_OUTPUT);
   bus.setWord(INPUT_HOOK, COLUMNS80_INPUT);
-  ram[MODE] = 0;
+  holes(machine)[MODE] = machine.enhanced ? MODE_NO_MOUSE_TEXT : 0;
   setWide(machine, true);
   bus.setSwitch('altCharset', true);
   openFullWindow(machine, WIDE_COLUMNS);
@@ -33,15 +42,18 @@ export function turnOn(machine: Machine): void {
 }
 
 export function turnOff(machine: Machine): void {
-  const { bus, ram } = machine;
+  const { bus } = machine;
   useNarrowScreen(machine);
-  ram[ROW] = SCREEN_ROWS - 1;
-  ram[COLUMN] = 0;
+  if (!machine.enhanced) {
+    holes(machine)[ROW] = SCREEN_ROWS - 1;
+    holes(machine)[COLUMN] = 0;
+  }
   selectRow(machine);
   bus.setSwitch('altCharset', false);
-  ram[MODE] = MODE_OFF;
-  setOutputSlot(machine, 0);
-  setInputSlot(machine, 0);
+  holes(machine)[MODE] = MODE_OFF;
+  bus.setWord(OUTPUT_HOOK, SCREEN_OUTPUT);
+  bus.setWord(INPUT_HOOK, KEYBOARD_INPUT);
+  machine.charge(56);
 }
 
 /** Keeps the left half of the text. */
@@ -54,9 +66,10 @@ export function useNarrowScreen(machine: Machine): void {
     for (let column = SCREEN_COLUMNS - 1; column >= 0; column--) {
       ram[start + column] = (column & 1 ? ram : bus.auxRam)[start + (column >> 1)];
     }
-    machine.charge(2095);
+    machine.charge(machine.enhanced ? 1760 : 2095);
   }
   finishChange(machine, false);
+  if (machine.enhanced) holes(machine)[COLUMN] = Math.min(holes(machine)[COLUMN], SCREEN_COLUMNS - 1);
 }
 
 export function useWideScreen(machine: Machine): void {
@@ -69,7 +82,7 @@ export function useWideScreen(machine: Machine): void {
     for (let column = 0; column < WIDE_COLUMNS; column++) {
       (column & 1 ? ram : bus.auxRam)[start + (column >> 1)] = column < SCREEN_COLUMNS ? ram[start + column] : blank;
     }
-    machine.charge(2812);
+    machine.charge(machine.enhanced ? 2360 : 2812);
   }
   finishChange(machine, true);
 }

@@ -3,27 +3,32 @@ import { codeOf, HIGH_BIT, SPACE } from '../characters.ts';
 import type { Machine } from '../machine.ts';
 import { addressOfColumn } from '../text-window.ts';
 import {
+  CURSOR_ROW,
   INVERSE_MASK,
   ROW_ADDRESS,
   SCREEN_SCRATCH,
   SCROLL_ADDRESS,
   WINDOW_BOTTOM,
+  WINDOW_LEFT,
   WINDOW_TOP,
   WINDOW_WIDTH,
 } from '../zero-page.ts';
-import { COLUMN, ROW, selectRow } from './state.ts';
+import { COLUMN, holes, MODE, MODE_NO_MOUSE_TEXT, ROW, selectRow } from './state.ts';
 
 /** Switches in the bank that holds `column`, and gives its address. `leaveColumn` must follow. */
 function enterColumn(machine: Machine, column: number): number {
   const { bus } = machine;
   machine.ram[SCREEN_SCRATCH] = column;
   if (!bus.switches.columns80) return addressOfColumn(machine, column);
-  bus.setSwitch('page2', (column & 1) === 0);
+  // The enhanced firmware lets a window start on an odd column.
+  const place = column + (machine.enhanced ? machine.ram[WINDOW_LEFT] & 1 : 0);
+  if (machine.enhanced) bus.setSwitch('store80', true);
+  bus.setSwitch('page2', (place & 1) === 0);
   machine.charge(36);
-  return addressOfColumn(machine, column >> 1);
+  return addressOfColumn(machine, place >> 1);
 }
 
-function leaveColumn({ bus }: Machine): void {
+export function leaveColumn({ bus }: Machine): void {
   if (bus.switches.columns80) bus.setSwitch('page2', false);
 }
 
@@ -32,8 +37,16 @@ export function inCurrentStyle({ ram }: Machine, code: number): number {
   return ram[INVERSE_MASK] < HIGH_BIT ? code ^ HIGH_BIT : code;
 }
 
+/** Inverse capitals move to their other codes, unless MouseText is wanted. */
+function inEnhancedStyle(machine: Machine, code: number): number {
+  const styled = machine.ram[INVERSE_MASK] < HIGH_BIT ? code & ~HIGH_BIT : code;
+  const avoidsMouseText = machine.bus.switches.altCharset && holes(machine)[MODE] & MODE_NO_MOUSE_TEXT;
+  return avoidsMouseText && styled >> 5 === 2 ? styled & 0x1f : styled;
+}
+
 export function store(machine: Machine, column: number, code: number): void {
-  machine.bus.write(enterColumn(machine, column), inCurrentStyle(machine, code));
+  const styled = machine.enhanced ? inEnhancedStyle(machine, code) : inCurrentStyle(machine, code);
+  machine.bus.write(enterColumn(machine, column), styled);
   leaveColumn(machine);
   machine.charge(77);
 }
@@ -47,8 +60,8 @@ export function pick(machine: Machine, column: number): number {
 
 /** The block is the character under it, inverted; in escape mode it is an inverse plus sign. */
 export function drawCursor(machine: Machine, style: 'block' | 'escape'): void {
-  const { bus, ram } = machine;
-  const address = enterColumn(machine, ram[COLUMN]);
+  const { bus } = machine;
+  const address = enterColumn(machine, holes(machine)[COLUMN]);
   bus.write(address, (style === 'block' ? bus.read(address) : codeOf('+')) ^ HIGH_BIT);
   leaveColumn(machine);
 }
@@ -56,6 +69,7 @@ export function drawCursor(machine: Machine, style: 'block' | 'escape'): void {
 /** Under INVERSE, this and every other clearing fills with white. */
 export function clearRowFrom(machine: Machine, first: number): void {
   const width = machine.ram[WINDOW_WIDTH];
+  const start = machine.bus.cycles;
   let column = first;
   do {
     store(machine, column, SPACE);
@@ -63,11 +77,16 @@ export function clearRowFrom(machine: Machine, first: number): void {
     column = (column + 1) & 0xff;
   } while (column < width);
   machine.cpu.y = column;
+  if (machine.enhanced) {
+    // It fills each bank in one sweep, which is much quicker than storing each character.
+    const count = (column - first) & 0xff;
+    machine.bus.cycles = start + (machine.bus.switches.columns80 ? 40 + ((31 * count) >> 1) : 14 * count);
+  }
 }
 
 export function clearToRightEdge(machine: Machine): void {
   const { ram } = machine;
-  if (ram[COLUMN] < ram[WINDOW_WIDTH]) clearRowFrom(machine, ram[COLUMN]);
+  if (holes(machine)[COLUMN] < ram[WINDOW_WIDTH]) clearRowFrom(machine, holes(machine)[COLUMN]);
 }
 
 export function clearRow(machine: Machine): void {
@@ -78,7 +97,7 @@ export function clearToBottom(machine: Machine): void {
   const { ram } = machine;
   clearToRightEdge(machine);
   const bottom = ram[WINDOW_BOTTOM];
-  for (let row = (ram[ROW] + 1) & 0xff; row < bottom; row++) {
+  for (let row = (holes(machine)[ROW] + 1) & 0xff; row < bottom; row++) {
     selectRow(machine, row);
     clearRow(machine);
     machine.charge(40);
@@ -86,10 +105,16 @@ export function clearToBottom(machine: Machine): void {
   selectRow(machine);
 }
 
+/** The enhanced firmware moves the Monitor's row at once. */
+function setRow(machine: Machine, row: number): void {
+  holes(machine)[ROW] = row;
+  if (machine.enhanced) machine.ram[CURSOR_ROW] = row;
+}
+
 export function moveHome(machine: Machine): void {
   const { ram } = machine;
-  ram[ROW] = ram[WINDOW_TOP];
-  ram[COLUMN] = 0;
+  setRow(machine, ram[WINDOW_TOP]);
+  holes(machine)[COLUMN] = 0;
   selectRow(machine);
 }
 
@@ -127,47 +152,52 @@ function fillFromRow(machine: Machine, row: number): void {
   const wide = bus.switches.columns80;
   const length = wide ? ram[WINDOW_WIDTH] >> 1 : ram[WINDOW_WIDTH];
   if (wide) {
+    // In the enhanced firmware's windows, either edge may split a pair of columns.
+    const first = machine.enhanced ? ram[WINDOW_LEFT] & 1 : 0;
+    const end = first + (machine.enhanced ? ram[WINDOW_WIDTH] : 2 * length);
+    if (machine.enhanced) bus.setSwitch('store80', true);
     bus.setSwitch('page2', true);
-    bus.copyDown(source, target, length);
+    bus.copyDown(source + first, target + first, ((end + 1) >> 1) - first);
     bus.setSwitch('page2', false);
-  }
-  bus.copyDown(source, target, length);
-  machine.charge(wide ? 245 + 34 * length : 95 + 17 * length);
+    bus.copyDown(source, target, end >> 1);
+  } else bus.copyDown(source, target, length);
+  if (machine.enhanced) machine.charge(38 + 16 * ram[WINDOW_WIDTH]);
+  else machine.charge(wide ? 245 + 34 * length : 95 + 17 * length);
 }
 
 export function moveDown(machine: Machine): void {
   const { ram } = machine;
-  ram[ROW]++;
-  if (ram[ROW] < ram[WINDOW_BOTTOM]) selectRow(machine);
+  setRow(machine, holes(machine)[ROW] + 1);
+  if (holes(machine)[ROW] < ram[WINDOW_BOTTOM]) selectRow(machine);
   else {
-    ram[ROW] = ram[WINDOW_BOTTOM] - 1;
+    setRow(machine, ram[WINDOW_BOTTOM] - 1);
     scrollUp(machine);
   }
 }
 
 export function moveUp(machine: Machine): void {
   const { ram } = machine;
-  if (ram[ROW] === 0) return;
-  if (ram[ROW] > ram[WINDOW_TOP]) ram[ROW]--;
+  if (holes(machine)[ROW] === 0) return;
+  if (holes(machine)[ROW] > ram[WINDOW_TOP]) setRow(machine, holes(machine)[ROW] - 1);
   selectRow(machine);
 }
 
 export function startNewRow(machine: Machine): void {
-  machine.ram[COLUMN] = 0;
+  holes(machine)[COLUMN] = 0;
   machine.charge(45);
   moveDown(machine);
 }
 
 export function moveRight(machine: Machine): void {
   const { ram } = machine;
-  ram[COLUMN]++;
-  if (ram[COLUMN] >= ram[WINDOW_WIDTH]) startNewRow(machine);
+  holes(machine)[COLUMN]++;
+  if (holes(machine)[COLUMN] >= ram[WINDOW_WIDTH]) startNewRow(machine);
 }
 
 export function moveLeft(machine: Machine): void {
   const { ram } = machine;
-  ram[COLUMN]--;
-  if (ram[COLUMN] < 0x80) return;
-  ram[COLUMN] = ram[WINDOW_WIDTH] - 1;
+  holes(machine)[COLUMN]--;
+  if (holes(machine)[COLUMN] < 0x80) return;
+  holes(machine)[COLUMN] = ram[WINDOW_WIDTH] - 1;
   moveUp(machine);
 }

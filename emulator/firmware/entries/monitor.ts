@@ -75,6 +75,7 @@ export const MONITOR_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xf8d0, 'INSTDSP', 'Disassembles the instruction at the address in $3A-$3B.', listInstruction],
   [0xf953, 'PCADJ', 'Gives the address of the next instruction in A (low) and Y.', findNextInstruction],
   [0xfa40, 'IRQ', 'Handles BRK: saves the registers and jumps through $3F0.', handleInterrupt],
+  [0xc3fa, 'IRQ', 'The same, where the enhanced IIe has it.', handleInterrupt],
   [SHOW_BREAK, 'OLDBRK', 'Shows the address and registers of a BRK, and enters the Monitor.', showBreak],
   [0xfad7, 'REGDSP', 'Shows the registers saved at $45-$49, on a new line.', showRegistersOnNewLine],
   [0xfada, 'RGDSP1', 'Shows the registers saved at $45-$49.', showRegisters],

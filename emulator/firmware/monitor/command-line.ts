@@ -1,4 +1,5 @@
-import { characterOf, codeOf, RETURN } from '../characters.ts';
+import { MONITOR } from '../addresses.ts';
+import { characterOf, codeOf, RETURN, upperCase } from '../characters.ts';
 import { readLine } from '../line-editor.ts';
 import type { Machine, Routine } from '../machine.ts';
 import { bell, printReturn } from '../output.ts';
@@ -11,10 +12,18 @@ import {
   RANGE_START,
   STORE_ADDRESS,
 } from '../zero-page.ts';
+import { runAssembler } from './assembler.ts';
 import { COMMANDS, finishNumber } from './commands.ts';
-import { dumpToEndOfRow } from './examine.ts';
+import { dumpToEndOfRow, searchRange } from './examine.ts';
 
 const HEX_DIGITS = '0123456789ABCDEF';
+const APOSTROPHE = codeOf("'");
+const ENHANCED_COMMANDS: typeof COMMANDS = { ...COMMANDS, S: searchRange, '!': enterAssembler };
+
+function* enterAssembler(machine: Machine): Routine {
+  yield* runAssembler(machine);
+  yield* machine.jump(MONITOR);
+}
 
 /** Prompts and obeys for ever: only a command such as Control-C leaves. */
 export function* runMonitor(machine: Machine): Routine {
@@ -32,6 +41,14 @@ export function clearMode({ cpu, ram }: Machine): void {
   ram[MONITOR_MODE] = cpu.y = cpu.setFlagsFrom(0);
 }
 
+function takeCharacter(machine: Machine): number {
+  const { bus, cpu } = machine;
+  const code = bus.read(INPUT_BUFFER + cpu.y);
+  cpu.y = (cpu.y + 1) & 0xff;
+  machine.charge(machine.enhanced ? 50 : 25);
+  return code;
+}
+
 /** GETNUM: reads hexadecimal digits from the input buffer at Y, and the character after them, which it returns. */
 export function readNumber(machine: Machine): number {
   const { bus, cpu, ram } = machine;
@@ -39,12 +56,15 @@ export function readNumber(machine: Machine): number {
   cpu.x = 0;
   let code = 0;
   for (let count = 0; count < 0x100; count++) {
-    code = bus.read(INPUT_BUFFER + cpu.y);
-    cpu.y = (cpu.y + 1) & 0xff;
-    machine.charge(25);
+    code = machine.enhanced ? upperCase(takeCharacter(machine)) : takeCharacter(machine);
     const digit = HEX_DIGITS.indexOf(characterOf(code));
-    if (digit < 0) break;
-    const number = (bus.word(RANGE_END) << 4) | digit;
+    // The enhanced Monitor takes an apostrophe and a character for that character's code.
+    const quotes = machine.enhanced && code === APOSTROPHE;
+    if (quotes && bus.read(INPUT_BUFFER + cpu.y) === RETURN) continue;
+    if (digit < 0 && !quotes) break;
+    const number = quotes
+      ? (bus.word(RANGE_END) & 0xff00) | takeCharacter(machine)
+      : (bus.word(RANGE_END) << 4) | digit;
     bus.setWord(RANGE_END, number);
     if (ram[MONITOR_MODE] === 0) {
       bus.setWord(RANGE_START, number);
@@ -62,7 +82,7 @@ export function* obeyLine(machine: Machine): Routine {
   for (;;) {
     const code = readNumber(machine);
     ram[MONITOR_INDEX] = cpu.y;
-    const command = code === RETURN ? finishLine : COMMANDS[characterOf(code)];
+    const command = code === RETURN ? finishLine : (machine.enhanced ? ENHANCED_COMMANDS : COMMANDS)[characterOf(code)];
     machine.charge(150);
     if (!command) {
       cpu.decimal = false;

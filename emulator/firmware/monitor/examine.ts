@@ -57,3 +57,17 @@ export function* verifyRange(machine: Machine): Routine {
     if (machine.outOfTime) yield;
   } while (nextInBothRanges(machine));
 }
+
+/** The enhanced Monitor's S. It looks for the destination's low byte, and its high byte next unless that is 0. */
+export function* searchRange(machine: Machine): Routine {
+  const { bus, ram } = machine;
+  do {
+    const address = bus.word(RANGE_START);
+    const [first, second] = ram.subarray(DESTINATION);
+    if (bus.read(address) === first && (second === 0 || bus.read((address + 1) & 0xffff) === second)) {
+      yield* printAddressLine(machine, address);
+    }
+    machine.charge(30);
+    if (machine.outOfTime) yield;
+  } while (nextInRange(machine));
+}

@@ -1,6 +1,7 @@
 import { Dice } from '../dice.ts';
 import { deepStack, errorHandlers, structured, tangled } from './control.ts';
 import { diskCommands, textFiles } from './disk.ts';
+import { auxiliaryPage, enhanced, inLowerCase, newMonitor, processor, wideScreen, wideTyping } from './enhanced.ts';
 import { arrays, expressions, functions, input, strings } from './language.ts';
 import type { Family } from './layout.ts';
 import { eightyColumns, highResolution, lowResolution, printing, shapes, windows } from './screens.ts';
@@ -19,6 +20,15 @@ export const FAMILIES: Record<string, Family> = {
   monitor,
   diskCommands,
   textFiles,
+  auxiliaryPage,
+  enhancedLanguage: enhanced(...Object.values(LANGUAGE).map(inLowerCase)),
+  enhancedScreens: enhanced(...Object.values(SCREENS)),
+  enhancedEditing: enhanced(inLowerCase(editing), wideTyping),
+  enhancedColumns: enhanced(wideScreen),
+  enhancedAuxiliaryPage: enhanced(auxiliaryPage),
+  enhancedMonitor: enhanced(inLowerCase(monitor), newMonitor),
+  enhancedProcessor: enhanced(processor),
+  enhancedDisk: enhanced(diskCommands, textFiles),
   languageMistakes: (dice) => withMistakes(dice, dice.pick(Object.values(LANGUAGE))),
   otherMistakes: (dice) => withMistakes(dice, dice.pick([printing, lowResolution, highResolution, diskCommands])),
 };
@@ -27,5 +37,5 @@ export const FAMILIES: Record<string, Family> = {
 export function generate(family: string, seed: number): string[] {
   const dice = new Dice(seed);
   const lines = FAMILIES[family](dice);
-  return lines[0] !== '@dos' && dice.chance(10) ? ['@dos', ...lines] : lines;
+  return !lines.some((line) => /^@(pro)?dos$/.test(line)) && dice.chance(10) ? ['@dos', ...lines] : lines;
 }

@@ -1,0 +1,82 @@
+// The enhanced Monitor's mini-assembler: `300:LDA #1` assembles at an address, and a leading space at the next one.
+import { INSTRUCTIONS, type Mode, OPERAND_LENGTHS } from '../../hardware/instructions.ts';
+import { characterOf, codeOf, upperCase } from '../characters.ts';
+import { readLine } from '../line-editor.ts';
+import type { Machine, Routine } from '../machine.ts';
+import { bell, printReturn, printSpaces, printText } from '../output.ts';
+import { moveUp } from '../text-window.ts';
+import { INPUT_BUFFER, PROGRAM_COUNTER, PROMPT } from '../zero-page.ts';
+import { listInstructions, OPERAND_PATTERNS } from './disassembler.ts';
+
+/** Trying every opcode takes the ROM about this long. */
+const SEARCH_CYCLES = 17000;
+
+/** The longest start of an operand that has some addressing mode's punctuation, spaces apart. */
+const OPERAND = /^ *(#)? *(\()? *\$? *([\dA-F]*) *(, *X)? *(\))? *(, *Y)? */;
+
+/** The bytes of the instruction, or else the place to mark: at a wrong mnemonic, or just before a wrong operand's end. */
+function encode(text: string, address: number): number[] | number {
+  const [letters = ''] = /^(?: *[^ ]){3}/.exec(text) ?? [];
+  if (!letters) return text.length;
+  const stray = letters.search(/[^ A-Z]/);
+  if (stray >= 0) return stray;
+  const [operand, ...parts] = OPERAND.exec(text.slice(letters.length)) ?? [''];
+  const end = letters.length + operand.length;
+  if (end < text.length && text[end] !== ';') return end - 1;
+  const digits = parts[2];
+  const value = Number.parseInt(digits.slice(-4) || '0', 16);
+  const pattern = parts
+    .map((part, index) => (index === 2 ? part && '$' : part))
+    .join('')
+    .replaceAll(' ', '');
+  const operandIn = (mode: Mode): number[] | undefined => {
+    const offset = value - address - 2;
+    if (mode === 'relative') return offset >= -0x80 && offset < 0x80 ? [offset & 0xff] : undefined;
+    const length = OPERAND_LENGTHS[mode];
+    return length === 2 || value <= 0xff ? [value & 0xff, value >> 8].slice(0, length) : undefined;
+  };
+  const encodings = INSTRUCTIONS.flatMap((instruction, opcode) => {
+    const fits =
+      instruction?.mnemonic === letters.replaceAll(' ', '') && OPERAND_PATTERNS[instruction.mode] === pattern;
+    const bytes = fits && operandIn(instruction.mode);
+    return bytes ? [[opcode, ...bytes]] : [];
+  });
+  return encodings.sort((one, other) => one.length - other.length)[0] ?? end - 1;
+}
+
+/** Gives the place of a mistake, if there is one. */
+function assemble({ bus }: Machine, line: string): number | undefined {
+  const [digits = ''] = /^[\dA-F]*/.exec(line) ?? [];
+  if (line[digits.length] !== (digits ? ':' : ' ')) return digits.length;
+  if (digits) bus.setWord(PROGRAM_COUNTER, Number.parseInt(digits.slice(-4), 16));
+  const address = bus.word(PROGRAM_COUNTER);
+  const bytes = encode(line.slice(digits.length + 1), address);
+  if (typeof bytes === 'number') return digits.length + 1 + bytes;
+  for (const [offset, byte] of bytes.entries()) bus.write((address + offset) & 0xffff, byte);
+  return undefined;
+}
+
+/** An empty line ends it. */
+export function* runAssembler(machine: Machine): Routine {
+  const { ram } = machine;
+  for (;;) {
+    ram[PROMPT] = codeOf('!');
+    yield* printReturn(machine);
+    const length = yield* readLine(machine, 'monitor');
+    if (length === 0) return;
+    const typed = ram.subarray(INPUT_BUFFER, INPUT_BUFFER + length);
+    const mistake = assemble(machine, Array.from(typed, (code) => characterOf(upperCase(code))).join(''));
+    machine.charge(SEARCH_CYCLES);
+    if (mistake === undefined) {
+      // The listing takes the place of the line that was typed.
+      yield* printSpaces(machine, 3);
+      moveUp(machine);
+      moveUp(machine);
+      yield* listInstructions(machine, 1);
+    } else {
+      yield* printSpaces(machine, mistake + 1);
+      yield* printText(machine, '^');
+      yield* bell(machine);
+    }
+  }
+}
