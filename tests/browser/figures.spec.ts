@@ -82,6 +82,20 @@ test('a shape is drawn by dragging, and Undo brings back what Clear took', async
   await expect(programOf(figure)).toContainText('DATA 45,0');
 });
 
+test('dragging paints every block on the way, and one Undo takes the stroke back', async ({ page }) => {
+  const figure = await open(page, 'lores-picker');
+  const screen = figure.getByRole('application');
+  await press(figure, 'Clear');
+  await screen.hover(await cell(screen, 2, 3, 40));
+  await page.mouse.down();
+  for (const x of [5, 3]) await screen.hover(await cell(screen, x, 3, 40));
+  await page.mouse.up();
+  await screen.hover(await cell(screen, 20, 20, 40));
+  await expect(programOf(figure)).toHaveText('10 GR\n20 COLOR= 13: PLOT 2,3: PLOT 3,3\n30 PLOT 4,3: PLOT 5,3');
+  await press(figure, 'Undo');
+  await expect(programOf(figure)).toHaveText('10 GR');
+});
+
 test.describe('by touch', () => {
   test.use({ viewport: PHONE, hasTouch: true });
 

@@ -1,7 +1,8 @@
 import { HIRES_COLORS } from '../../../emulator/video/index.ts';
 import { define } from '../define.ts';
-import { type GraphicsMode, Picker } from './picker/picker.ts';
-import { hiresProgram, type Mark } from './picker/programs.ts';
+import type { GraphicsMode } from './picker/mode.ts';
+import { Picker } from './picker/picker.ts';
+import { hiresProgram, type Mark, MOST_MARKS } from './picker/programs.ts';
 
 const ORANGE = 5;
 
@@ -23,6 +24,7 @@ const HIRES: GraphicsMode = {
   rows: 160,
   ruling: 20,
   joins: true,
+  mostMarks: MOST_MARKS,
   program: hiresProgram,
   describe,
   firstMarks: [

@@ -1,6 +1,7 @@
 import { LORES_COLORS } from '../../../emulator/video/index.ts';
 import { define } from '../define.ts';
-import { type GraphicsMode, Picker } from './picker/picker.ts';
+import type { GraphicsMode } from './picker/mode.ts';
+import { Picker } from './picker/picker.ts';
 import { loresProgram } from './picker/programs.ts';
 
 const [PINK, YELLOW] = [11, 13];
@@ -13,6 +14,7 @@ const LORES: GraphicsMode = {
   rows: 40,
   ruling: 5,
   joins: false,
+  mostMarks: 900,
   program: loresProgram,
   describe: ({ x, y, color }) =>
     `PLOT ${x},${y} paints column ${x} of row ${y} ${LORES_COLORS[color].name}${color === 0 ? ', which rubs it out' : ''}.`,

@@ -19,6 +19,7 @@ export const pickerStyles = css`
   .surround { padding: 12px 14px; background: #000; }
   .surround + .panel { gap: 8px; padding-bottom: 8px; }
   .screen { position: relative; max-width: 560px; margin: auto; outline: 1px solid #444; cursor: crosshair; touch-action: manipulation; }
+  .paints { touch-action: pinch-zoom; -webkit-user-select: none; user-select: none; }
   .screen:focus-visible { outline: 2px solid #fff; outline-offset: 4px; }
   .screen svg { position: absolute; inset: 0; width: 100%; height: 100%; overflow: visible; stroke-width: 1; stroke-linecap: butt; }
   .screen svg * { vector-effect: non-scaling-stroke; }

@@ -1,36 +1,16 @@
 import { html, LitElement, type PropertyDeclarations, svg, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
 import { hex } from '../../../../emulator/firmware/characters.ts';
-import type { NamedColor } from '../../../../emulator/video/index.ts';
 import '../shared/applesoft-picture.ts';
 import { actOnKey, arrowKeys, button, cellAt, clamp, listing, type Point } from '../shared/controls.ts';
 import { figureStyles } from '../shared/figure-styles.ts';
+import { type GraphicsMode, howTo, rulings, withStroke } from './mode.ts';
 import { pickerStyles } from './picker-styles.ts';
-import { type Mark, MOST_MARKS } from './programs.ts';
+import type { Mark } from './programs.ts';
 
-/** What sets one kind of graphics apart from the other. */
-export interface GraphicsMode {
-  readonly name: string;
-  readonly colorStatement: string;
-  readonly colors: readonly NamedColor[];
-  readonly columns: number;
-  readonly rows: number;
-  /** Columns and rows between the faint lines on the screen, and in one step of Shift and an arrow key. */
-  readonly ruling: number;
-  /** Whether a line joins each mark to the next. */
-  readonly joins: boolean;
-  readonly program: (marks: readonly Mark[]) => string;
-  /** What to tell the reader about the mark just made. */
-  readonly describe: (mark: Mark) => string;
-  readonly firstMarks: readonly Mark[];
-  readonly firstCursor: Point;
-}
-
-const HOW_TO = 'Click or tap the screen, or use the arrow keys (with Shift to go faster) and Return.';
-
-function rulings({ columns, rows, ruling }: GraphicsMode): string {
-  const stops = (count: number): number[] => Array.from({ length: count / ruling - 1 }, (_, at) => (at + 1) * ruling);
-  return [...stops(columns).map((x) => `M${x} 0V${rows}`), ...stops(rows).map((y) => `M0 ${y}H${columns}`)].join('');
+interface Remark {
+  readonly text: string;
+  readonly isProblem?: boolean;
 }
 
 /** A colour chart and a screen to point at, over the program that draws what has been picked. */
@@ -51,7 +31,7 @@ export abstract class Picker extends LitElement {
   private cursor: Point;
   /** The next mark starts a new line. */
   private lifted = false;
-  private remark: { readonly text: string; readonly isProblem?: boolean } = { text: HOW_TO };
+  private remark: Remark;
 
   constructor(mode: GraphicsMode) {
     super();
@@ -59,6 +39,7 @@ export abstract class Picker extends LitElement {
     this.marks = mode.firstMarks;
     this.color = mode.firstMarks[mode.firstMarks.length - 1].color;
     this.cursor = mode.firstCursor;
+    this.remark = { text: howTo(mode) };
   }
 
   /** The mark that a line to the cursor would start from. */
@@ -70,8 +51,8 @@ export abstract class Picker extends LitElement {
     const { mode, remark } = this;
     const source = mode.program(this.marks);
     return html`<div class="frame"><div class="panel">${this.renderPalette()}</div>
-<div class="surround"><div class="screen" role="application" tabindex="0" aria-label="${mode.name} screen. Arrow keys move, Return plots."
-  @pointermove=${this.follow} @click=${this.plotAtPointer} @keydown=${this.onKey}>
+<div class="surround"><div class="screen ${mode.joins ? '' : 'paints'}" role="application" tabindex="0" aria-label="${mode.name} screen. Arrow keys move, Return plots."
+  @pointerdown=${this.startStroke} @pointermove=${this.follow} @click=${this.plotAtPointer} @keydown=${this.onKey}>
 <applesoft-picture .source=${source}></applesoft-picture>${this.renderCursor()}</div></div>
 <div class="panel">${this.renderTools()}
 <p class="remark ${remark.isProblem ? 'problem' : 'note'}" role="status">${remark.text}</p></div>
@@ -117,13 +98,36 @@ ${button('Undo', () => this.undo(), this.history.length > 0)}
 ${button('Clear', () => this.change([], 'Cleared.'), this.marks.length > 0)}</div></div>`;
   }
 
-  private follow(event: MouseEvent): void {
+  private follow(event: PointerEvent): void {
+    const from = this.cursor;
     this.cursor = cellAt(event, this.mode.columns, this.mode.rows);
+    if ((event.currentTarget as Element).hasPointerCapture(event.pointerId) && !this.mode.joins) this.paintFrom(from);
   }
 
+  /** A point that a line will join is placed by a click, so that a finger can still scroll the page. */
   private plotAtPointer(event: MouseEvent): void {
-    this.follow(event);
+    if (!this.mode.joins) return;
+    this.cursor = cellAt(event, this.mode.columns, this.mode.rows);
     this.plot();
+  }
+
+  private startStroke(event: PointerEvent): void {
+    if (this.mode.joins || event.button !== 0 || !event.isPrimary) return;
+    (event.currentTarget as Element).setPointerCapture(event.pointerId);
+    this.cursor = cellAt(event, this.mode.columns, this.mode.rows);
+    this.plot();
+  }
+
+  /** Goes on with the stroke, all of which one Undo takes back. */
+  private paintFrom(from: Point): void {
+    const { color, cursor, mode } = this;
+    const marks = withStroke(this.marks, from, cursor, color);
+    this.marks = marks.slice(0, mode.mostMarks);
+    this.remark = marks.length > mode.mostMarks ? this.full : { text: mode.describe({ ...cursor, color }) };
+  }
+
+  private get full(): Remark {
+    return { text: `The figure holds ${this.mode.mostMarks} points. Carry on in the playground.`, isProblem: true };
   }
 
   private onKey(event: KeyboardEvent): void {
@@ -147,7 +151,7 @@ ${button('Clear', () => this.change([], 'Cleared.'), this.marks.length > 0)}</di
     const range = column.validity.valid
       ? `The row must be a whole number from 0 to ${rows - 1}, the last above the text.`
       : `The column must be a whole number from 0 to ${columns - 1}.`;
-    this.remark = { text: valid ? HOW_TO : range, isProblem: !valid };
+    this.remark = { text: valid ? howTo(this.mode) : range, isProblem: !valid };
     return valid;
   }
 
@@ -158,8 +162,8 @@ ${button('Clear', () => this.change([], 'Cleared.'), this.marks.length > 0)}</di
 
   private plot(): void {
     const mark = { ...this.cursor, color: this.color, joined: this.anchor !== undefined };
-    if (this.marks.length < MOST_MARKS) this.change([...this.marks, mark], this.mode.describe(mark));
-    else this.remark = { text: `The figure holds ${MOST_MARKS} points. Carry on in the playground.`, isProblem: true };
+    if (this.marks.length < this.mode.mostMarks) this.change([...this.marks, mark], this.mode.describe(mark));
+    else this.remark = this.full;
   }
 
   private change(marks: readonly Mark[], text: string): void {
