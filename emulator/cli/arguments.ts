@@ -24,6 +24,7 @@ Options for run:
   --model NAME       the IIe: original (the default) or enhanced
   --printer FILE     save what goes to the printer in slot 1
   --limit SECONDS    stop after this much of the machine's own time
+  --profile          print each line's count and time to standard error
 
 Options for list and tokenize:
   -o, --output FILE  write to FILE, not to standard output
@@ -44,6 +45,7 @@ const OPTIONS = {
   prodos: { type: 'boolean' },
   model: { type: 'string' },
   printer: { type: 'string' },
+  profile: { type: 'boolean' },
   limit: { type: 'string' },
   output: { type: 'string', short: 'o' },
   header: { type: 'boolean' },

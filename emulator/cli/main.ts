@@ -19,7 +19,7 @@ const COMMANDS = new Map<string, Command>([
     {
       perform: run,
       mostOperands: 2,
-      options: ['png', 'monitor', 'disk', 'no-dos', 'prodos', 'model', 'printer', 'limit'],
+      options: ['png', 'monitor', 'disk', 'no-dos', 'prodos', 'model', 'printer', 'limit', 'profile'],
     },
   ],
   ['list', { perform: list, mostOperands: 2, options: ['output'] }],

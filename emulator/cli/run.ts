@@ -10,6 +10,7 @@ import { Driver } from './drive.ts';
 import { EXIT, Failure, warn } from './failure.ts';
 import { writeBytes } from './files.ts';
 import { screenAsPng } from './png.ts';
+import { startProfile } from './profile.ts';
 import { reading, readProgram } from './programs.ts';
 
 const MONITORS: readonly Monitor[] = ['color', 'green', 'amber', 'white'];
@@ -65,6 +66,7 @@ export async function run({ operands: [path, name], options }: Request): Promise
       paper += String.fromCharCode(code & 0x7f).replace('\r', '\n');
     };
   }
+  const writeProfile = options.profile ? startProfile(apple) : undefined;
   const session = reading(path, () => new Session(apple, { source: withRun(program.listing), setup: disk?.setup }));
 
   const interruption = new AbortController();
@@ -72,6 +74,7 @@ export async function run({ operands: [path, name], options }: Request): Promise
   try {
     await new Driver(apple, session).run(limit, interruption.signal);
   } finally {
+    writeProfile?.();
     const { suggestion } = apple;
     if (suggestion) warn(`hint: ${suggestion.message} Try ${FLAG_FOR[suggestion.switchTo]}.`);
     if (diskChanged && options.disk !== undefined && disk) await saveDisk(options.disk, disk);

@@ -2,7 +2,8 @@
 import type { Row } from './rows.ts';
 
 /** None of these can start a statement. The weaker ones, which can go on with one, must be followed by words. */
-const COMMENT = /^(['#]|\/\/|\/\*|<!--|;($|[;=*-]{2}|\s*[A-Z]+[,.:']?\s+[A-Z\d$])|(--|[*!;])\s+[A-Z][A-Z']+(\s|$))/i;
+const COMMENT =
+  /^(['#]|\/\/|\/\*|<!--|;($|[;=*-]{2}|[A-Z]{5,}\s*$|\s*[A-Z]+[,.:']?\s+[A-Z\d$])|(--|[*!;])\s+[A-Z][A-Z']+(\s|$))/i;
 const BLOCK_ENDS: Readonly<Record<string, string>> = { '/*': '*/', '<!': '-->' };
 
 export const looksLikeComment = ({ body, prompted }: Row): boolean => !prompted && COMMENT.test(body);

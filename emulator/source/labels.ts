@@ -4,7 +4,7 @@ import { describePlace, SourceError } from './listing.ts';
 import { parses } from './recognize.ts';
 import type { Row } from './rows.ts';
 
-const LABEL = /^(?:([@.#*!]|LABEL +)([A-Z_][\w.]*):?(?:\s|$)|([A-Z_][\w.]*):|\[([A-Z_][\w.]*)\])/i;
+const LABEL = /^(?:([@.:#*!]|LABEL +)([A-Z_][\w.]*):?(?:\s|$)|([A-Z_][\w.]*):|\[([A-Z_][\w.]*)\])/i;
 /** A statement that ends by jumping to names. */
 const JUMP = /(?:GO ?TO|GO ?SUB|THEN(?! *GO)) *((?:[@.#*![]?[A-Z_][\w.]*\]? *, *)*[@.#*![]?[A-Z_][\w.]*\]?)\s*$/i;
 

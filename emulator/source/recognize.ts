@@ -12,9 +12,13 @@ const ROWS_SAMPLED = 200;
 const SHORTEST_CUT_ROW = 24;
 const DOS_COMMAND =
   /^((INIT|LOAD|SAVE|RUN|CHAIN|DELETE|LOCK|UNLOCK|EXEC|OPEN|APPEND|READ|WRITE|POSITION|RENAME|BSAVE|BLOAD|BRUN|VERIFY) +[A-Z]|(CATALOG|CLOSE|MON|NOMON|MAXFILES|FP|INT) *(\b[A-Z],|\b[^A-Z ]|$)|CLOSE |(NO)?MON *[CIO]\b)/;
+/** Each takes one path, so that a title such as `CREATE A MAZE` is none. */
+const PRODOS_COMMAND =
+  /^((CAT|CATALOG|PREFIX|FLUSH)( +[A-Z][\w./]*| *\/[\w./]*)?|CREATE +[\w./]+|BYE|FRE|-[A-Z/][\w./]{2,}|(B?(LOAD|SAVE|RUN)|CHAIN|DELETE|(UN)?LOCK|EXEC|RENAME|VERIFY|(RE)?STORE) *\/[\w./]+)( *,[\w./$@, ]*)? *$/;
 
 /** Nothing but names and commas follow, so that `READ A$(1)` and `RUN: END` stay BASIC. */
-export const isDosCommand = (text: string): boolean => DOS_COMMAND.test(upperCase(text)) && !/[:"]/.test(text);
+export const isDosCommand = (text: string): boolean =>
+  [DOS_COMMAND, PRODOS_COMMAND].some((form) => form.test(upperCase(text))) && !/[:"]/.test(text);
 
 export const looksLikeMonitor = (text: string): boolean => /^\*?[\dA-F.:<+\-GILMNRVW\0-\x20␁-␟]*$/i.test(text);
 

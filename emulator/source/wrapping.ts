@@ -1,12 +1,21 @@
 import { looksLikeComment } from './comments.ts';
 import { continuesOn } from './continuation.ts';
 import { type Layout, LIST_INDENT, LIST_OVERRUN } from './layout.ts';
-import { afterNumber, contextAtEnd, isCommand, isListSpaced, isProgramLine, parses } from './recognize.ts';
+import {
+  afterNumber,
+  contextAtEnd,
+  isCommand,
+  isListSpaced,
+  isProgramLine,
+  parses,
+  startsWithKeyword,
+} from './recognize.ts';
 import { countQuotes, type Row } from './rows.ts';
 
 /** No line that fits the machine is longer, and stopping here keeps reading linear. */
 const MOST_ROWS = 80;
 const MOST_CHARACTERS = 2500;
+const PLAIN_WORDS = /^[A-Z]{2,}( +[A-Z]+){2,}[.!]?$/i;
 
 /** A program line with the rows that it was wrapped onto. */
 export interface Unwrapped {
@@ -149,6 +158,8 @@ class Unwrapper {
     const amongLines = row.indent > this.first.indent || startsWithDigit(following);
     const setApart = row.blanksAbove > (this.layout.doubleSpaced ? 1 : 0);
     if (!amongLines || setApart || /^\d+(\s|$)/.test(body)) return false;
+    // Any words would parse after a CALL, or as the variables of a PRINT.
+    if (this.context === 'code' && PLAIN_WORDS.test(body) && !startsWithKeyword(body)) return false;
     return this.context === 'string' || parses(`${afterNumber(this.line.text)} ${body}`);
   }
 

@@ -46,7 +46,18 @@ test.each([
 });
 
 describe('comment rows', () => {
-  const comments = ["' say so", "'", '# say so', '#20 END', '// say so', '; say so', ';;;;', '; note', '-- say so'];
+  const comments = [
+    "' say so",
+    "'",
+    '# say so',
+    '#20 END',
+    '// say so',
+    '; say so',
+    ';;;;',
+    '; note',
+    ';comment',
+    '-- say so',
+  ];
   test.each([...comments, '* Say so', '/* say so */', '/*\n20 END\n*/', "  ' “café”", '<!-- a -->'])(
     '%s',
     (comment) => {
@@ -96,6 +107,13 @@ test.each([
   [']10 PRINT "\\\n]20 END', false],
   ['10 PRINT "YOU ARE\n#1 NOW"', false],
 ])('tidying %j would lose something: %s', (source, loses) => expect(hasAsides(source, readText(source))).toBe(loses));
+
+test('ProDOS commands above a program are not its title', () => {
+  const commands = ['PREFIX /RAM', 'CREATE GAMES,TDIR', 'CAT', 'BLOAD /RAM/CODE,A$300', '-SETUP'];
+  expect(texts(['Create a maze', ...commands, '10 END', 'RUN'].join('\n'))).toEqual([...commands, '10 END', 'RUN']);
+});
+
+test('prose is not the rest of a CALL', () => expect(texts('10 CALL 768\nnow say so\n20 END')[0]).toBe('10 CALL 768'));
 
 describe('escapes', () => {
   test.each([
@@ -231,6 +249,7 @@ describe('labels', () => {
   test.each([
     'top:\nPRINT 1\nGOTO top',
     'GOSUB draw_box: END\ndraw_box: PRINT 1: RETURN',
+    ':top\nGOTO top',
     '[top]\nIF A THEN [top]',
     '10 ON A GOTO #one, #two\n#two\n20 END',
   ])('%j', (source) => expect(() => readText(source)).toThrow(/labels in place of line numbers/));
