@@ -1,3 +1,4 @@
+import type { Bus } from '../../hardware/bus.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
@@ -6,25 +7,31 @@ import { DESCRIPTOR_SIZE, kindOfName } from './names.ts';
 import { copyText } from './strings.ts';
 import { ARRAY_DIMENSIONS, ARRAY_SIZE, arrayHeaders, elementsStart, NAME_SIZE, variableEntries } from './tables.ts';
 
-function stringDescriptors({ bus, ram }: Applesoft, variables: readonly number[]): number[] {
+function descriptorsBetween(start: number, end: number): number[] {
   const descriptors: number[] = [];
-  const addAll = (start: number, end: number): void => {
-    for (let at = start; at < Math.min(end, 0x10000); at += DESCRIPTOR_SIZE) descriptors.push(at);
-  };
-  const holdsStrings = (entry: number): boolean => kindOfName(bus.word(entry)) === 'string';
-  addAll(TEMPORARIES, ram[NEXT_TEMPORARY]);
-  for (const entry of variables.filter(holdsStrings)) descriptors.push(entry + NAME_SIZE);
-  for (const header of arrayHeaders(bus).filter(holdsStrings)) {
-    addAll(elementsStart(header, ram[header + ARRAY_DIMENSIONS]), header + bus.word(header + ARRAY_SIZE));
-  }
+  for (let at = start; at < Math.min(end, 0x10000); at += DESCRIPTOR_SIZE) descriptors.push(at);
   return descriptors;
+}
+
+/** Those of the string variables, then those of the string arrays. */
+export function tableDescriptors(bus: Bus): number[] {
+  const holdsStrings = (entry: number): boolean => kindOfName(bus.word(entry)) === 'string';
+  const elements = (header: number): number[] =>
+    descriptorsBetween(
+      elementsStart(header, bus.ram[header + ARRAY_DIMENSIONS]),
+      header + bus.word(header + ARRAY_SIZE),
+    );
+  const simple = variableEntries(bus)
+    .filter(holdsStrings)
+    .map((entry) => entry + NAME_SIZE);
+  return simple.concat(...arrayHeaders(bus).filter(holdsStrings).map(elements));
 }
 
 /** Packs the live strings against HIMEM, highest first. The ROM scans every variable once for each of them. */
 export function collectGarbage(basic: Applesoft): void {
   const { bus, ram } = basic;
   const variables = variableEntries(bus);
-  const descriptors = stringDescriptors(basic, variables);
+  const descriptors = descriptorsBetween(TEMPORARIES, ram[NEXT_TEMPORARY]).concat(tableDescriptors(bus));
   const textOf = (descriptor: number): number => bus.word(descriptor + 1);
   const floor = bus.word(ARRAYS_END);
   const live = descriptors.filter((descriptor) => ram[descriptor] > 0 && textOf(descriptor) >= floor);

@@ -84,7 +84,14 @@ export function claimDataAt(volume: Volume, extent: Extent, position: number): U
   return volume.write(block);
 }
 
-export function writeBytes(volume: Volume, extent: Extent, start: number, bytes: Uint8Array): void {
+/** Tells `onProgress` of each piece, since the volume may fill part-way. */
+export function writeBytes(
+  volume: Volume,
+  extent: Extent,
+  start: number,
+  bytes: Uint8Array,
+  onProgress?: (count: number) => void,
+): void {
   if (start + bytes.length > LONGEST_FILE) refuse('badPosition');
   for (let done = 0; done < bytes.length; ) {
     const offset = (start + done) % BLOCK_SIZE;
@@ -92,6 +99,7 @@ export function writeBytes(volume: Volume, extent: Extent, start: number, bytes:
     claimDataAt(volume, extent, start + done).set(piece, offset);
     done += piece.length;
     extent.length = Math.max(extent.length, start + done);
+    onProgress?.(piece.length);
   }
 }
 

@@ -5,6 +5,7 @@ export const FILE_TYPE = {
   ADB: 0x19,
   AWP: 0x1a,
   ASP: 0x1b,
+  S16: 0xb3,
   PAS: 0xef,
   CMD: 0xf0,
   INT: 0xfa,

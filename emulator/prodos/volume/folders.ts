@@ -8,6 +8,7 @@ import {
   ENTRY_SIZE,
   type Entry,
   type Field,
+  LONGEST_NAME,
   numberAt,
   STORAGE,
 } from './entry.ts';
@@ -15,10 +16,10 @@ import { refuse } from './errors.ts';
 import { ROOT_BLOCK, type Volume } from './volume.ts';
 
 const NEXT_LINK = 2;
-/** What a folder's header must have where a file has its type. */
-const FOLDER_MARK = 0x75;
 /** ProDOS 2.4 stamps what it creates. */
 const VERSION = 0x24;
+/** What a folder's header must have after its name. */
+const FOLDER_MARK = [0x75, VERSION, 0, ACCESS.full, ENTRY_SIZE, ENTRIES_PER_BLOCK];
 
 export function isFolder({ storage }: Pick<Entry, 'storage'>): boolean {
   return storage >= STORAGE.folder;
@@ -103,7 +104,8 @@ export function create(volume: Volume, names: readonly string[], storage: number
     const header = volume.entry(key);
     entry.set({ length: BLOCK_SIZE });
     header.label(STORAGE.folderHeader, name);
-    header.set({ type: FOLDER_MARK, created: entry.get('created'), version: VERSION, access: ACCESS.full });
+    header.bytes.set(FOLDER_MARK, 1 + LONGEST_NAME);
+    header.set({ created: entry.get('created'), version: VERSION, access: ACCESS.full });
     header.set({ entrySize: ENTRY_SIZE, entriesPerBlock: ENTRIES_PER_BLOCK });
     header.set({ parentBlock: entry.block, parentSlot: entry.slot + 1, parentEntrySize: ENTRY_SIZE });
   }
@@ -122,6 +124,7 @@ export function destroy(volume: Volume, names: readonly string[]): void {
   const holdsFiles = isFolder(entry) && entriesIn(volume, keyOf(entry)).length > 0;
   if (names.length === 0 || holdsFiles || !(entry.get('access') & ACCESS.destroy)) refuse('locked');
   for (const block of blocksOf(volume, entry)) volume.mark(block, true);
+  if (isFolder(entry)) volume.change(volume.entry(keyOf(entry))).label(STORAGE.free, '');
   countFile(volume, keyOf(parentOf(volume, names)), -1);
   volume.change(entry).label(STORAGE.free, '');
 }

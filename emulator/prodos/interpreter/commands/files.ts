@@ -1,0 +1,118 @@
+// The commands on whole files and folders.
+import { CONTROL_C } from '../../../firmware/characters.ts';
+import type { Routine } from '../../../firmware/machine.ts';
+import { printReturn, printText } from '../../../firmware/output.ts';
+import type { Parameters } from '../../kernel/kernel.ts';
+import { countedText } from '../../overlay.ts';
+import { ACCESS, STORAGE } from '../../volume/entry.ts';
+import { FILE_TYPE } from '../../volume/file-types.ts';
+import { CommandError, ERROR, fail } from '../errors.ts';
+import type { Interpreter } from '../interpreter.ts';
+import { folderLines, NARROW, WIDE } from '../listing.ts';
+import { STATE } from '../locations.ts';
+import { withFile } from '../open-files.ts';
+import { announce } from '../report.ts';
+
+const LINE_CYCLES = 6000;
+
+/** What is known of the command's file, or nothing if its folder has no such file. */
+export function infoIfAny(system: Interpreter): Parameters | undefined {
+  const code = system.attempt('GET_FILE_INFO', { path: system.globals.firstPath });
+  if (code && code !== ERROR.fileNotFound) throw new CommandError(code);
+  return code ? undefined : system.lists.GET_FILE_INFO;
+}
+
+export function info(system: Interpreter, type?: number): Parameters {
+  const found = infoIfAny(system) ?? fail('pathNotFound');
+  return type === undefined || found.type === type ? found : fail('typeMismatch');
+}
+
+export function createFile(system: Interpreter, type: number, auxType = 0): void {
+  const storage = type === FILE_TYPE.DIR ? STORAGE.folder : STORAGE.seedling;
+  const path = system.globals.firstPath;
+  system.call('CREATE', { path, access: ACCESS.full, type, auxType, storage, dateToCreate: 0 });
+}
+
+/** Creates the file unless it is there. */
+export function ensureFile(system: Interpreter, type: number, auxType: number): Parameters {
+  if (!infoIfAny(system)) createFile(system, type, auxType);
+  return info(system, type);
+}
+
+/** T, or else the type that the command usually works on. */
+export function typeMeant(system: Interpreter, usual: number): number {
+  return system.has('T') ? system.globals.T : usual;
+}
+
+export function create(system: Interpreter): void {
+  infoIfAny(system);
+  createFile(system, typeMeant(system, FILE_TYPE.DIR));
+}
+
+export function remove(system: Interpreter): void {
+  system.call('DESTROY', { path: info(system).path });
+}
+
+export function rename(system: Interpreter): void {
+  system.call('RENAME', { path: info(system).path, newPath: system.globals.secondPath });
+}
+
+export function lock(system: Interpreter): void {
+  system.call('SET_FILE_INFO', { access: (info(system).access & ~ACCESS.full) | ACCESS.read });
+}
+
+export function unlock(system: Interpreter): void {
+  system.call('SET_FILE_INFO', { access: info(system).access | ACCESS.full });
+}
+
+export function* verify(system: Interpreter): Routine {
+  if (system.has('path')) info(system);
+  else {
+    yield* announce(system, 'COPYRIGHT APPLE COMPUTER');
+    yield* printReturn(system.machine);
+  }
+}
+
+/** With no operand it shows the prefix, or in a program keeps it for the next INPUT. */
+export function* prefix(system: Interpreter): Routine {
+  const { globals, machine } = system;
+  if (system.has('path') || system.has('S')) system.call('SET_PREFIX', { path: globals.firstPath });
+  else if (globals.state !== STATE.immediate) globals.givingPrefix = 0xff;
+  else yield* printText(machine, `\r${countedText(machine.ram, globals.firstPath)}\r\r`);
+}
+
+/** The lines of a folder that is open. */
+export function linesOf({ kernel }: Interpreter, reference: number, type?: number): string[] {
+  const { unit, key } = kernel.files[reference - 1];
+  const volume = kernel.volumeIn(unit) ?? fail('noDevice');
+  return folderLines(volume, key, type);
+}
+
+/** Control-C skips to the totals. */
+function* showFolder(system: Interpreter, width: number): Routine {
+  const { globals, machine } = system;
+  info(system, FILE_TYPE.DIR);
+  const type = system.has('T') ? globals.T : undefined;
+  const [title, ...lines] = withFile(system, (reference) => linesOf(system, reference, type));
+  const totals = lines.splice(-2);
+  const show = (line: string): Routine => printText(machine, `${line.slice(0, width)}\r`);
+  yield* printReturn(machine);
+  yield* show(title.padEnd(width));
+  yield* printReturn(machine);
+  for (const line of lines) {
+    machine.charge(LINE_CYCLES);
+    if (machine.bus.key === CONTROL_C) break;
+    yield* show(line);
+    if (machine.outOfTime) yield;
+  }
+  if (machine.bus.key === CONTROL_C) machine.bus.key &= 0x7f;
+  for (const line of [...totals, '']) yield* show(line);
+}
+
+export function cat(system: Interpreter): Routine {
+  return showFolder(system, NARROW);
+}
+
+export function catalog(system: Interpreter): Routine {
+  return showFolder(system, WIDE);
+}

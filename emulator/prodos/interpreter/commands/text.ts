@@ -1,0 +1,130 @@
+// The commands on text files.
+import { RETURN } from '../../../firmware/characters.ts';
+import { INPUT_BUFFER } from '../../../firmware/zero-page.ts';
+import { LONGEST_FILE } from '../../volume/contents.ts';
+import { FILE_TYPE } from '../../volume/file-types.ts';
+import { isFolder } from '../../volume/folders.ts';
+import { codeOfError, ERROR, fail } from '../errors.ts';
+import type { Interpreter } from '../interpreter.ts';
+import { closeAllText, closeText, openText, recordOf, referenceFor } from '../open-files.ts';
+import { createFile, info, infoIfAny, typeMeant } from './files.ts';
+
+const LONGEST_LINE = 239;
+const ON = 0xff;
+
+/** Reads up to a Return into the input buffer. Returns the count, with the Return. */
+export function readField(system: Interpreter, reference: number, requested = LONGEST_LINE): number {
+  system.call('NEWLINE', { reference, newlineMask: 0x7f, newline: RETURN & 0x7f });
+  return system.call('READ', { reference, data: INPUT_BUFFER, requested }).transferred;
+}
+
+function skipFields(system: Interpreter, reference: number, count: number): void {
+  for (let left = count; left > 0; left--) readField(system, reference);
+}
+
+/** For POSITION and EXEC, R is another name for F. */
+function fieldsMeant(system: Interpreter): number {
+  const { F, R } = system.globals;
+  if (system.has('F') && system.has('R')) fail('invalidParameter');
+  return system.has('F') ? F : system.has('R') ? R : 0;
+}
+
+function openReference(system: Interpreter, path: string): number {
+  return referenceFor(system, path) ?? fail(path ? 'notOpen' : 'syntax');
+}
+
+/** A new file keeps L as its record length, for any later OPEN that has none. */
+export function open(system: Interpreter, path: string): number {
+  const { globals } = system;
+  const length = system.has('L') ? globals.L : 0;
+  if (!infoIfAny(system) && !system.has('T')) createFile(system, FILE_TYPE.TXT, length);
+  if (referenceFor(system, path)) fail('busy');
+  const { auxType } = info(system, typeMeant(system, FILE_TYPE.TXT));
+  globals.folderLine = 0;
+  return openText(system, path, system.has('L') ? length : auxType);
+}
+
+export function close(system: Interpreter, path: string): void {
+  const reference = referenceFor(system, path);
+  if (!path) closeAllText(system);
+  else if (reference) closeText(system, reference);
+}
+
+export function flush(system: Interpreter, path: string): void {
+  system.call('FLUSH', { reference: path ? openReference(system, path) : 0 });
+}
+
+export function position(system: Interpreter, path: string): void {
+  const reference = openReference(system, path);
+  if (!system.has('F') && !system.has('R')) fail('invalidParameter');
+  skipFields(system, reference, fieldsMeant(system));
+}
+
+function moveTo(system: Interpreter, reference: number, position: number): void {
+  if (position > LONGEST_FILE) fail('range');
+  system.call('SET_MARK', { reference, position });
+}
+
+/** F and B count from where R, or else the last transfer, has left the file. */
+function moveInRecord(system: Interpreter, reference: number): void {
+  const { F, B } = system.globals;
+  if (system.has('F')) skipFields(system, reference, F);
+  if (system.has('B')) moveTo(system, reference, system.call('GET_MARK', { reference }).position + B);
+}
+
+function seek(system: Interpreter, reference: number): void {
+  const { globals, machine } = system;
+  if (system.has('R')) moveTo(system, reference, globals.R * machine.bus.word(recordOf(reference)));
+  moveInRecord(system, reference);
+}
+
+export function read(system: Interpreter, path: string): void {
+  const { globals, kernel } = system;
+  const reference = openReference(system, path);
+  const readingFolder = isFolder(kernel.files[reference - 1]) ? ON : 0;
+  if (!readingFolder) seek(system, reference);
+  Object.assign(globals, { textFile: reference, reading: ON, readingFolder });
+}
+
+function extendTo(system: Interpreter, reference: number, position: number): void {
+  system.call('SET_EOF', { reference, position });
+  moveTo(system, reference, position);
+}
+
+function startWriting({ globals }: Interpreter, reference: number): void {
+  Object.assign(globals, { textFile: reference, writing: ON, unwritten: 0 });
+}
+
+/** A place past the end extends the file. F and B are then counted again, so B past the end is a RANGE ERROR. */
+export function write(system: Interpreter, path: string): void {
+  const reference = openReference(system, path);
+  if (isFolder(system.kernel.files[reference - 1])) fail('locked');
+  try {
+    seek(system, reference);
+  } catch (thrown) {
+    if (codeOfError(thrown) !== ERROR.range || !system.kernel.globals.error) throw thrown;
+    extendTo(system, reference, system.lists.SET_MARK.position);
+    moveInRecord(system, reference);
+  }
+  startWriting(system, reference);
+}
+
+/** Writing starts at the first whole record after the end. */
+export function append(system: Interpreter, path: string): void {
+  const reference = referenceFor(system, path) ?? open(system, path);
+  const length = system.machine.bus.word(recordOf(reference)) || 1;
+  extendTo(system, reference, Math.ceil(system.call('GET_EOF', { reference }).position / length) * length);
+  startWriting(system, reference);
+}
+
+/** It takes over from any EXEC under way. */
+export function exec(system: Interpreter, path: string): void {
+  const { globals } = system;
+  info(system, FILE_TYPE.TXT);
+  if (globals.execFile) closeText(system, globals.execFile);
+  if (referenceFor(system, path)) fail('busy');
+  globals.execFile = openText(system, path, 0);
+  globals.openCount--;
+  skipFields(system, globals.execFile, fieldsMeant(system));
+  globals.executing = ON;
+}

@@ -1,0 +1,117 @@
+// The input hook: keys come from a file that READ or EXEC has named, or else from the true hook.
+import { TOKEN } from '../../applesoft/keywords.ts';
+import { setTextStyle } from '../../applesoft/statements/print.ts';
+import { HIGH_BIT, LEFT_ARROW, RETURN } from '../../firmware/characters.ts';
+import type { Routine } from '../../firmware/machine.ts';
+import { addressOfColumn } from '../../firmware/text-window.ts';
+import { INPUT_BUFFER, PROMPT } from '../../firmware/zero-page.ts';
+import { countedText } from '../overlay.ts';
+import { codesOf } from '../volume/entry.ts';
+import { linesOf } from './commands/files.ts';
+import { readField } from './commands/text.ts';
+import { codeOfError, ERROR, fail } from './errors.ts';
+import type { Interpreter } from './interpreter.ts';
+import { STATE } from './locations.ts';
+import { obey } from './obey.ts';
+import { closeText } from './open-files.ts';
+import { BASIC_PROMPT, LINE_PROMPT } from './output.ts';
+import { report } from './report.ts';
+
+const HOOK_CYCLES = 200;
+
+/** A whole line is given at once: as the Return that ends it, with the rest in the input buffer and its length in X. */
+function endLine({ machine: { cpu, ram } }: Interpreter, length: number): number {
+  for (let index = 0; index < length; index++) ram[INPUT_BUFFER + index] |= HIGH_BIT;
+  ram[INPUT_BUFFER + length] = RETURN;
+  cpu.x = length;
+  return RETURN;
+}
+
+function giveText(system: Interpreter, text: string): number {
+  system.machine.ram.set(codesOf(text), INPUT_BUFFER);
+  return endLine(system, text.length);
+}
+
+function giveFromFile(system: Interpreter, reference: number, wholeLine: boolean): number {
+  const { ram } = system.machine;
+  const count = readField(system, reference, wholeLine ? undefined : 1);
+  const last = ram[INPUT_BUFFER + count - 1] | HIGH_BIT;
+  return wholeLine ? endLine(system, last === RETURN ? count - 1 : count) : last;
+}
+
+function giveFromRead(system: Interpreter): number {
+  const { globals, machine } = system;
+  if (!globals.readingFolder) return giveFromFile(system, globals.textFile, machine.ram[PROMPT] === LINE_PROMPT);
+  const line = linesOf(system, globals.textFile)[globals.folderLine] ?? fail('endOfData');
+  globals.folderLine++;
+  // A quote keeps INPUT from dropping the first spaces, or stopping at a colon.
+  return giveText(system, line && `"${line}`);
+}
+
+/** Obeys the file's commands until it comes to a line for Applesoft. Gives nothing at the file's end. */
+function* giveFromExec(system: Interpreter): Routine<number | undefined> {
+  const { globals, machine } = system;
+  while (globals.executing) {
+    const prompt = machine.ram[PROMPT];
+    let key: number;
+    try {
+      key = giveFromFile(system, globals.execFile, prompt !== TOKEN.GET);
+    } catch (thrown) {
+      if (codeOfError(thrown) !== ERROR.endOfData) throw thrown;
+      closeText(system, globals.execFile);
+      break;
+    }
+    const { x } = machine.cpu;
+    if (prompt === TOKEN.GET || prompt === LINE_PROMPT || x === 0 || !(yield* obey(system))) {
+      machine.cpu.x = x;
+      return key;
+    }
+    machine.cpu.x = 0;
+    if (machine.outOfTime) yield;
+  }
+  return undefined;
+}
+
+/** A command that has been obeyed is given as a left arrow on an empty line, which makes the line editor start again. */
+function* giveFromKeyboard(system: Interpreter, underCursor: number): Routine<number> {
+  const { basic, globals, machine } = system;
+  const { cpu, ram } = machine;
+  if (globals.state !== STATE.immediate && ram[PROMPT] === BASIC_PROMPT) {
+    globals.state = STATE.immediate;
+    setTextStyle(basic, 'normal');
+  }
+  cpu.a = underCursor;
+  yield* machine.call(globals.input);
+  const { a: key, x } = cpu;
+  if (key !== RETURN || globals.state !== STATE.immediate) return key;
+  ram[INPUT_BUFFER + x] = RETURN;
+  const obeyed = yield* obey(system);
+  cpu.x = obeyed ? 0 : x;
+  return obeyed ? LEFT_ARROW : key;
+}
+
+function* nextKey(system: Interpreter): Routine<number> {
+  const { globals, machine } = system;
+  const { bus, cpu, ram } = machine;
+  const underCursor = cpu.a;
+  const fromRead = globals.state !== STATE.immediate && globals.reading && ram[PROMPT] !== BASIC_PROMPT;
+  if (globals.givingPrefix || fromRead || globals.executing) bus.write(addressOfColumn(machine, cpu.y), underCursor);
+  if (fromRead) return giveFromRead(system);
+  if (!globals.givingPrefix) return (yield* giveFromExec(system)) ?? (yield* giveFromKeyboard(system, underCursor));
+  globals.givingPrefix = 0;
+  return giveText(system, countedText(ram, globals.firstPath));
+}
+
+export function* interceptInput(system: Interpreter): Routine {
+  const { cpu } = system.machine;
+  const { y } = cpu;
+  system.disconnect();
+  system.machine.charge(HOOK_CYCLES);
+  try {
+    cpu.a = cpu.setFlagsFrom(yield* nextKey(system));
+    cpu.y = y;
+  } catch (thrown) {
+    yield* report(system, codeOfError(thrown));
+  }
+  system.connect();
+}

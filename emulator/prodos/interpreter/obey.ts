@@ -1,0 +1,70 @@
+import { setTextStyle } from '../../applesoft/statements/print.ts';
+import type { Routine } from '../../firmware/machine.ts';
+import { printReturn } from '../../firmware/output.ts';
+import { clearToRightEdge } from '../../firmware/screen.ts';
+import { VolumeError } from '../volume/errors.ts';
+import { COMMANDS } from './commands/table.ts';
+import { CommandError, fail } from './errors.ts';
+import type { Interpreter } from './interpreter.ts';
+import { EXTERNAL_COMMAND_JUMP, STATE } from './locations.ts';
+import { after, commandLine, parseOperands } from './parse.ts';
+
+const NO_COMMAND = 0xff;
+const SEARCH_CYCLES = 1500;
+
+/** A typed command leaves its line before it does anything. */
+function* leaveLine({ globals, machine }: Interpreter): Routine {
+  if (globals.state !== STATE.immediate || globals.executing) return;
+  clearToRightEdge(machine);
+  yield* printReturn(machine);
+}
+
+/** A program's own routine claims a line by clearing carry, and may ask to have the operands read for it. */
+function* obeyExternal(system: Interpreter, line: string): Routine<boolean> {
+  const { globals, machine } = system;
+  const { cpu } = machine;
+  cpu.carry = true;
+  yield* machine.call(EXTERNAL_COMMAND_JUMP);
+  if (cpu.carry) return false;
+  yield* leaveLine(system);
+  if (globals.allowed) parseOperands(system, after(line, globals.nameEnd + 1));
+  globals.parsed = 1;
+  cpu.carry = false;
+  yield* machine.call(globals.externalHandler);
+  if (cpu.carry) throw new CommandError(cpu.a);
+  return true;
+}
+
+/** Carries out the line in the input buffer, with the hooks disconnected. False if it is for Applesoft. */
+export function* obey(system: Interpreter): Routine<boolean> {
+  const { basic, globals, machine } = system;
+  const line = commandLine(system);
+  const letters = line.replaceAll(' ', '');
+  if (!letters) return globals.state !== STATE.immediate;
+  if (globals.state === STATE.immediate && /^\d/.test(letters)) {
+    globals.hidingReturn = 1;
+    return false;
+  }
+  machine.charge(SEARCH_CYCLES);
+  Object.assign(globals, { command: NO_COMMAND, parsed: 0 });
+  // CATALOG must be tried before CAT.
+  const index = COMMANDS.findLastIndex(([name]) => letters.startsWith(name));
+  if (index < 0) return yield* obeyExternal(system, line);
+  const [name, allowed, run] = COMMANDS[index];
+  const operands = after(line, name.length);
+  Object.assign(globals, { command: index + 1, nameEnd: name.length - 1, allowed, found: 0 });
+  yield* leaveLine(system);
+  if (name === 'RUN' && !/^[A-Z/]/.test(operands)) {
+    setTextStyle(basic, 'normal');
+    return false;
+  }
+  const path = allowed ? parseOperands(system, operands) : '';
+  globals.parsed = 1;
+  try {
+    yield* run(system, path) ?? [];
+  } catch (thrown) {
+    if (thrown instanceof VolumeError) fail('inputOutput');
+    throw thrown;
+  }
+  return true;
+}
