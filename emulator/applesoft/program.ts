@@ -27,7 +27,6 @@ export interface LineSearch {
   /** The first line numbered as high, or the program's end. */
   readonly address: number;
   readonly found: boolean;
-  readonly passed: number;
 }
 
 export function findLine(
@@ -37,14 +36,13 @@ export function findLine(
   visit?: (address: number) => void,
 ): LineSearch {
   let address = from;
-  let passed = 0;
-  for (; passed < MOST_LINES; passed++, address = bus.word(address)) {
+  for (let passed = 0; passed < MOST_LINES; passed++, address = bus.word(address)) {
     visit?.(address);
     if (!isLine(bus, address)) break;
     const here = numberOfLine(bus, address);
-    if (here >= number) return { address, found: here === number, passed };
+    if (here >= number) return { address, found: here === number };
   }
-  return { address, found: false, passed };
+  return { address, found: false };
 }
 
 /** Rebuilds every link from where the lines end, and returns the address of the end marker. */

@@ -175,7 +175,7 @@ function constant(t: Translator): void {
   const metered = meter[0];
   try {
     const { value, end } = readNumber(t.bytes, t.at);
-    t.at = end;
+    t.arriveAt(end);
     t.compute(copyNumber, { right: new Cell(value) });
     t.charge(meter[0] - metered);
   } finally {

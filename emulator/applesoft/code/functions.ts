@@ -24,10 +24,9 @@ function argument(t: Translator): ValueType {
 }
 
 /** The ROM does the arithmetic first, on whatever a string left in the accumulator, and only then objects. */
-function numeric(run: Operation, cost = 0): FunctionRule {
+function numeric(run: Operation): FunctionRule {
   return (t) => {
     const type = argument(t);
-    t.charge(cost);
     t.nested(CALL_DEPTH, () => t.compute(run, { right: t.takeNumber() }));
     requireType(type, 'number');
     return 'number';
@@ -95,7 +94,7 @@ function machineCode(t: Translator): ValueType {
 
 // A function, since this module and the expression's import each other.
 const makeRules = (): Partial<Record<Keyword, FunctionRule>> => ({
-  SGN: numeric(functions.sign, COST.fromInteger),
+  SGN: numeric(functions.sign),
   INT: numeric(functions.wholeNumber),
   ABS: numeric(functions.absolute),
   USR: machineCode,
@@ -111,7 +110,7 @@ const makeRules = (): Partial<Record<Keyword, FunctionRule>> => ({
   SIN: numeric(functions.sine),
   TAN: numeric(functions.tangent),
   ATN: numeric(functions.arctangent),
-  PEEK: unchecked(functions.peek, 'number', COST.peek + COST.fromInteger),
+  PEEK: unchecked(functions.peek, 'number', COST.fromInteger),
   LEN: conversion(strings.stringLength, 'string', 'number', COST.fromInteger),
   STR$: conversion(strings.numberToString, 'number', 'string', 0),
   VAL: conversion(strings.stringToNumber, 'string', 'number', COST.value),

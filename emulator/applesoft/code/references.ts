@@ -12,6 +12,7 @@ import {
   NAME_SIZE,
   variableEntries,
 } from '../memory/tables.ts';
+import { passingCost } from '../memory/variables.ts';
 import { copyNumber, pushSubscript } from '../operations/operands.ts';
 import * as storage from '../operations/storage.ts';
 import { numericExpression } from './expressions.ts';
@@ -41,7 +42,7 @@ export function variableName(t: Translator, integerAllowed = true): Name {
   t.charge(COST.name);
   for (let byte = t.advance(); isLetter(byte) || isDigit(byte); byte = t.advance()) {
     if (name < 0x100) name |= byte << 8;
-    t.charge(COST.nameLetter);
+    if (isLetter(byte)) t.charge(COST.nameLetter);
   }
   if (t.accept(DOLLAR)) return name | KIND_BITS.string;
   if (t.current !== PERCENT) return name;
@@ -57,8 +58,10 @@ function knownVariable(t: Translator, name: Name): number {
   if (!basic) return 0;
   const { entry, visited } = lookUp(basic.bus, variableEntries(basic.bus), name);
   if (!entry) return 0;
-  for (const passed of visited) basic.code.watch(passed, passed + NAME_SIZE);
-  t.charge(COST.variablePassed * visited.length);
+  for (const passed of visited) {
+    basic.code.watch(passed, passed + NAME_SIZE);
+    t.charge(passingCost(basic.ram[passed], name));
+  }
   t.lastVariable = entry + NAME_SIZE;
   return t.lastVariable;
 }
@@ -94,7 +97,7 @@ export function element(t: Translator, name: Name, run: Operation): Instruction 
     t.nested(CALL_DEPTH + SUBSCRIPT_DEPTH + 2 * count++, numericExpression);
   } while (t.current === COMMA);
   t.expect(CLOSE);
-  t.charge(COST.array + COST.subscript * count + COST.furtherSubscript * (count - 1));
+  t.charge(COST.array + COST.furtherSubscript * (count - 1) - (run === storage.dimension ? COST.findElement : 0));
   t.lastVariable = 0;
   const address = run === storage.dimension ? 0 : knownArray(t, name);
   const operands = { right: t.takeNumber(), address, detail: name, count, ...(count === 1 && listBounds(t, address)) };

@@ -1,7 +1,9 @@
 import type { Routine } from '../../firmware/machine.ts';
 import type { Applesoft } from '../applesoft.ts';
-import { COST } from '../costs.ts';
+import { COLON } from '../characters.ts';
+import { COST, KEYWORD_COST } from '../costs.ts';
 import { BasicError, CALL_DEPTH, fail } from '../errors.ts';
+import { keywordOf } from '../keywords.ts';
 import { Cell } from '../memory/cells.ts';
 import { STACK_FLOOR } from '../memory/frames.ts';
 import { copyAddress, copyNumber } from '../operations/operands.ts';
@@ -60,8 +62,16 @@ export class Translator extends TextReader {
   }
 
   override advance(): number {
-    this.charge(COST.character);
-    return super.advance();
+    const keyword = keywordOf(this.current);
+    this.charge(COST.character + ((keyword && KEYWORD_COST[keyword]) ?? 0));
+    return this.arriveAt(this.at + 1);
+  }
+
+  /** Moves to the next thing to be read, and returns its first byte. */
+  arriveAt(address: number): number {
+    this.at = address;
+    if (this.current < COLON) this.charge(COST.lowCharacter);
+    return this.current;
   }
 
   override lineNumber(): number {
@@ -120,7 +130,6 @@ export class Translator extends TextReader {
   }
 
   act(action: Action): void {
-    this.charge(COST.action);
     this.emitPayer((basic, instruction) => {
       showProgress(basic, instruction);
       const routine = action(basic);

@@ -33,7 +33,7 @@ function createArray(basic: Applesoft, name: Name, extents: readonly number[]): 
   bus.setWord(header + ARRAY_SIZE, end - header);
   bus.setWord(ARRAYS_END, end);
   basic.forgetAddresses();
-  meter[0] += COST.newArray + COST.clearedByte * (end - elements);
+  meter[0] += COST.newArray + COST.newDimension * (extents.length - 1) + COST.clearedByte * (end - elements);
   return header;
 }
 
@@ -61,6 +61,7 @@ export function elementIndex(basic: Applesoft, header: number, dimensions: numbe
     const extent = (ram[extentAt] << 8) | ram[extentAt + 1];
     const subscript = basic.popWord();
     if (subscript >= extent) fail('BAD SUBSCRIPT');
+    if (index > 0) meter[0] += COST.subscriptProduct;
     index = (index * extent + subscript) & 0xffff;
   }
   return index;

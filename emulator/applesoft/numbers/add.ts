@@ -2,8 +2,8 @@ import { fail } from '../errors.ts';
 import { doubles, EXPONENT_OFFSET, PER_UNIT, SMALLEST, SO_FAR, TOO_LARGE, UNIT, words } from './format.ts';
 import { meter } from './meter.ts';
 
-export const ZERO_OPERAND_CYCLES = 50;
-export const CANCELLING_CYCLES = 310;
+export const ZERO_OPERAND_CYCLES = 36;
+export const CANCELLING_CYCLES = 245;
 
 /** For an addition whose exponents are `gap` apart: the ROM lines operands up by whole bytes, then by bits. */
 export function alignmentCycles(gap: number): number {

@@ -4,9 +4,9 @@ import { round, TOO_LARGE } from './format.ts';
 import { meter } from './meter.ts';
 import { divide } from './multiply.ts';
 
-const TIMES_TEN_CYCLES = 363;
-const ZERO_TIMES_TEN_CYCLES = 110;
-const TENTH_CYCLES = 215;
+const TIMES_TEN_CYCLES = 376;
+const ZERO_TIMES_TEN_CYCLES = 120;
+const TENTH_CYCLES = 230;
 
 export function timesTen(x: number): number {
   const product = round(x) * 10;

@@ -12,8 +12,11 @@ export const SHIFT_CYCLES = Int32Array.from({ length: 160 }, (_, exponent) => {
   if (exponent === 0) return 25;
   return places < 8 || places >= 136 ? 45 + 46 * places : 65 + 45 * (places >> 3) + 46 * (places & 7);
 });
-const NEGATIVE_CYCLES = 80;
-const ADDRESS_CYCLES = 22;
+const NEGATIVE_CYCLES = 88;
+const ADDRESS_CYCLES = 31;
+const FLOAT_CYCLES = 62;
+const FLOAT_ZERO_CYCLES = 201;
+const FLOAT_NEGATIVE_CYCLES = 97;
 
 /** The next whole number down, for a size below 2^31. */
 export function wholePart(x: number): number {
@@ -31,7 +34,16 @@ export function truncate(x: number): number {
 /** What it costs to turn a whole number of up to `bits` bits into floating point. */
 export function floatCycles(whole: number, bits: number): number {
   const places = Math.clz32(Math.abs(whole)) - 32 + bits;
-  return whole === 0 ? 200 : 70 + 38 * (places >> 3) + 30 * (places & 7) + (whole < 0 ? NEGATIVE_CYCLES : 0);
+  if (whole === 0) return FLOAT_ZERO_CYCLES;
+  return FLOAT_CYCLES + 38 * (places >> 3) + 30 * (places & 7) + (whole < 0 ? FLOAT_NEGATIVE_CYCLES : 0);
+}
+
+export const wordCycles = (whole: number): number => floatCycles(whole, 16);
+
+/** A signed 16-bit integer as a number (GIVAYF). */
+export function fromInteger(whole: number): number {
+  meter[0] += wordCycles(whole);
+  return whole;
 }
 
 /** INT. From 2^31 up it changes nothing, not even the rounding byte. */

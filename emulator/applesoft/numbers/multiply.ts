@@ -13,12 +13,12 @@ import {
 } from './format.ts';
 import { meter } from './meter.ts';
 
-const MULTIPLY_CYCLES = 110;
-export const EARLY_EXIT_CYCLES = 30;
-const ZERO_BYTE_CYCLES = 110;
-const AVERAGE_BYTE_CYCLES = 480;
-const DIVIDE_CYCLES = 1666;
-const QUOTIENT_BIT_CYCLES = 46;
+const MULTIPLY_CYCLES = 132;
+export const EARLY_EXIT_CYCLES = 106;
+const ZERO_BYTE_CYCLES = 136;
+const DIVIDE_CYCLES = 1647;
+const ZERO_QUOTIENT_CYCLES = 92;
+const QUOTIENT_BIT_CYCLES = 48;
 
 function countOnes(bits: number): number {
   const pairs = bits - ((bits >>> 1) & 0x55555555);
@@ -34,7 +34,8 @@ const BYTE_CYCLES = Int32Array.from({ length: 256 }, (_, byte) =>
 /** By the two halves of the multiplier's double. */
 export const productCycles = (high: number, low: number): number => {
   const upper = MULTIPLY_CYCLES + BYTE_CYCLES[((high >> 13) & 255) | 128] + BYTE_CYCLES[(high >> 5) & 255];
-  return upper + (low === 0 ? 3 * ZERO_BYTE_CYCLES : 2 * AVERAGE_BYTE_CYCLES + BYTE_CYCLES[(low >> 13) & 255]);
+  const middle = BYTE_CYCLES[((high & 31) << 3) | (low >>> 29)];
+  return upper + middle + BYTE_CYCLES[(low >> 21) & 255] + BYTE_CYCLES[(low >> 13) & 255];
 };
 
 /** Whether the multiplier, given as the halves of its double, may set off the ROM's bug: its middle byte is zero. */
@@ -100,7 +101,7 @@ export const divideInto = (left: number): void => {
   doubles[SO_FAR] = divisor;
   const exponent = ((words[1] >> 20) & 0x7ff) - ((words[3] >> 20) & 0x7ff) + 129;
   if (left === 0 || exponent < 1) {
-    meter[0] += 70;
+    meter[0] += ZERO_QUOTIENT_CYCLES;
     doubles[SO_FAR] = zeroFrom(divisor);
     return;
   }

@@ -24,10 +24,10 @@ const LOG2_OF_E = constant('8138aa3b29');
 const LOG2_SERIES = series('7f5e56cb79 80139b0b64 8076389316 8238aa3b20');
 const EXP2_SERIES = series('7134583e56 74167eb31b 772feee385 7a1d841c2a 7c6359580a 7e75fde7c6 8031721810 8100000000');
 
-const LOG_CYCLES = 260;
-const EXP_CYCLES = 290;
-const POWER_CYCLES = 300;
-const SQR_CYCLES = 180;
+const LOG_CYCLES = 195;
+const EXP_CYCLES = 390;
+const POWER_CYCLES = 257;
+const SQR_CYCLES = 207;
 
 /** Powers keep the result's sign on the stack while they call LOG and EXP. */
 const CALL_FROM_POWER = CALL_DEPTH + 1;

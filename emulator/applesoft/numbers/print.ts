@@ -12,17 +12,13 @@ const DIGITS = 9;
 const LOWER_BOUND = constant('9b3ebc1ffd');
 const UPPER_BOUND = constant('9e6e6b27fd');
 
-const ZERO_CYCLES = 50;
-const FORMAT_CYCLES = 1600;
-const SCALING_STEP_CYCLES = 70;
-const SUBTRACTION_CYCLES = 48;
+const FORMAT_CYCLES = 1576;
+const SCALING_STEP_CYCLES = 75;
+const SUBTRACTION_CYCLES = 43;
 
 /** A number as PRINT and STR$ give it (FOUT): nine digits at most, with an exponent below .01 and from 1E+09. */
 export function formatNumber(x: number): string {
-  if (x === 0) {
-    meter[0] += ZERO_CYCLES;
-    return '0';
-  }
+  if (x === 0) return '0';
   const { digits, exponent } = toDecimal(Math.abs(x));
   chargeForDigits(digits);
   return (x < 0 ? '-' : '') + layOut(digits.replace(/0+$/, ''), exponent);

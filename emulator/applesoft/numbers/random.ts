@@ -9,9 +9,9 @@ const SEED = 0xc9;
 const MULTIPLIER = constant('9835447a68');
 const INCREMENT = constant('6828b14620');
 
-const FETCH_CYCLES = 110;
-const STEP_CYCLES = 165;
-const SHUFFLE_CYCLES = 180;
+const FETCH_CYCLES = 90;
+const STEP_CYCLES = 92;
+const SHUFFLE_CYCLES = 177;
 
 const seed = new DataView(new ArrayBuffer(5));
 

@@ -9,9 +9,11 @@ import { meter } from './meter.ts';
 
 const [PLUS, MINUS, LETTER_E] = Array.from('+-E', (character) => character.charCodeAt(0));
 
-const READ_CYCLES = 220;
-const DIGIT_CYCLES = 200;
-const EXPONENT_CYCLES = 200;
+const READ_CYCLES = 189;
+const DIGIT_CYCLES = 211;
+const ZERO_DIGIT_CYCLES = 468;
+const POINT_CYCLES = 64;
+const EXPONENT_CYCLES = 114;
 
 function skipSpaces(bytes: Uint8Array, start: number): number {
   let at = start;
@@ -34,12 +36,13 @@ export function readNumber(bytes: Uint8Array, start: number): { value: number; e
   for (; isDigit(bytes[at]) || (bytes[at] === POINT && !afterPoint); at = skipSpaces(bytes, at + 1)) {
     if (bytes[at] === POINT) {
       afterPoint = true;
+      meter[0] += POINT_CYCLES;
       continue;
     }
     const digit = bytes[at] - ZERO;
     value = add(round(timesTen(value)), digit);
     if (afterPoint) decimals++;
-    meter[0] += DIGIT_CYCLES + floatCycles(digit, 8);
+    meter[0] += digit === 0 ? ZERO_DIGIT_CYCLES : DIGIT_CYCLES + floatCycles(digit, 8);
   }
 
   const { exponent, end } = bytes[at] === LETTER_E ? readExponent(bytes, at + 1) : { exponent: 0, end: at };

@@ -4,9 +4,9 @@ import { constant, doubles, exponentOf, PER_UNIT, round, SO_FAR, UNIT, words } f
 import { meter } from './meter.ts';
 import { maySlip, times } from './multiply.ts';
 
-const SERIES_CYCLES = 130;
-const TERM_CYCLES = 180;
-const AVERAGE_PRODUCT_CYCLES = 2485;
+const SERIES_CYCLES = 76;
+const TERM_CYCLES = 205;
+const AVERAGE_PRODUCT_CYCLES = 2439;
 
 /** By how many places the product lies below the coefficient: a term's multiplication and addition. */
 const STEP_CYCLES = Uint16Array.from(

@@ -14,10 +14,9 @@ const ARCTANGENT_SERIES = series(
     '7db7ea517a 7d6330887e 7e9244993a 7e4ccc91c7 7faaaaaa13 8100000000',
 );
 
-const SIN_CYCLES = 530;
-const TAN_CYCLES = 500;
-const ATN_CYCLES = 50;
-const CONSTANT_CYCLES = 90;
+const SIN_CYCLES = 572;
+const TAN_CYCLES = 502;
+const CONSTANT_CYCLES = 95;
 
 function subtractFrom(left: number): void {
   doubles[SO_FAR] = -doubles[SO_FAR];
@@ -80,6 +79,6 @@ export function atn(x: number): number {
   if (steep) divideInto(1);
   oddPolynomial(ARCTANGENT_SERIES);
   if (steep) subtractFrom(HALF_PI);
-  meter[0] += steep ? ATN_CYCLES + 2 * CONSTANT_CYCLES : ATN_CYCLES;
+  if (steep) meter[0] += 2 * CONSTANT_CYCLES;
   return x < 0 ? 0 - doubles[SO_FAR] : doubles[SO_FAR];
 }

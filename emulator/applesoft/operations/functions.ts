@@ -9,11 +9,13 @@ import { publishValue, takeValue } from '../memory/accumulator.ts';
 import { collectGarbage } from '../memory/garbage.ts';
 import { release } from '../memory/strings.ts';
 import { atn, cos, exp, floor, log, meter, random, sin, sqr, tan, toAddress } from '../numbers/index.ts';
+import { floatCycles, fromInteger } from '../numbers/integers.ts';
 import { ARRAYS_END, STRINGS_START, USR_JUMP } from '../zero-page.ts';
 import { toByte } from './operands.ts';
 
 export function sign(_basic: Applesoft, { right, result }: Instruction): void {
   result.value = Math.sign(right.value) | 0;
+  meter[0] += floatCycles(result.value, 8);
 }
 
 export function absolute(_basic: Applesoft, { right, result }: Instruction): void {
@@ -58,7 +60,7 @@ export function randomNumber(basic: Applesoft, { right, result }: Instruction): 
 
 export function screenColor(basic: Applesoft): void {
   const y = basic.popWord();
-  basic.number = pixelColor(basic.machine, basic.popWord(), y);
+  basic.number = fromInteger(pixelColor(basic.machine, basic.popWord(), y));
 }
 
 // Each of the rest pays for the work that follows it.
@@ -66,12 +68,12 @@ export function screenColor(basic: Applesoft): void {
 export function peek(basic: Applesoft, instruction: Instruction): void {
   const address = toAddress(basic.number);
   showProgress(basic, instruction);
-  basic.number = basic.bus.read(address);
+  basic.number = fromInteger(basic.bus.read(address));
   meter[0] += instruction.cost;
 }
 
 export function cursorColumn(basic: Applesoft, { cost }: Instruction): void {
-  basic.number = basic.ram[CURSOR_COLUMN];
+  basic.number = fromInteger(basic.ram[CURSOR_COLUMN]);
   meter[0] += cost;
 }
 
@@ -79,12 +81,12 @@ export function cursorColumn(basic: Applesoft, { cost }: Instruction): void {
 export function freeBytes(basic: Applesoft, { count: isString, cost }: Instruction): void {
   if (isString) release(basic, basic.address);
   collectGarbage(basic);
-  basic.number = ((basic.bus.word(STRINGS_START) - basic.bus.word(ARRAYS_END)) << 16) >> 16;
+  basic.number = fromInteger(((basic.bus.word(STRINGS_START) - basic.bus.word(ARRAYS_END)) << 16) >> 16);
   meter[0] += cost;
 }
 
 function* readPosition(basic: Applesoft, index: number, instruction: Instruction): Routine<Instruction> {
-  basic.number = yield* readPaddle(basic.machine, index);
+  basic.number = fromInteger(yield* readPaddle(basic.machine, index));
   meter[0] += instruction.cost;
   return instruction.next;
 }

@@ -6,7 +6,7 @@ import { COST } from '../costs.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
 import * as frames from '../memory/frames.ts';
 import { meter } from '../numbers/meter.ts';
-import { findLine, LINE_HEADER } from '../program.ts';
+import { findLine, LINE_HEADER, numberOfLine } from '../program.ts';
 import { endOfLine, endOfStatement } from '../text-reader.ts';
 import { ASSIGNED_VARIABLE, CURRENT_LINE, PROGRAM_START } from '../zero-page.ts';
 
@@ -18,8 +18,11 @@ export function searchForLine(basic: Applesoft, number: number, textAt: number):
   const lineEnd = endOfLine(ram, textAt);
   const from = number >> 8 > ram[CURRENT_LINE + 1] ? lineEnd + 1 : bus.word(PROGRAM_START);
   code.watch(textAt, lineEnd + 1);
-  const { address, found, passed } = findLine(bus, number, from, (line) => code.watch(line, line + LINE_HEADER));
-  const cost = COST.jump + COST.skip + COST.skippedCharacter * (lineEnd - textAt) + COST.linePassed * passed;
+  let cost = COST.jump + COST.skip + COST.skippedCharacter * (lineEnd - textAt);
+  const { address, found } = findLine(bus, number, from, (line) => {
+    code.watch(line, line + LINE_HEADER);
+    cost += COST.linePassed + (numberOfLine(bus, line) >> 8 === number >> 8 ? COST.nearLinePassed : 0);
+  });
   if (found) return { separator: (address - 1) & 0xffff, cost };
   meter[0] += cost;
   return fail("UNDEF'D STATEMENT");

@@ -1,14 +1,20 @@
 import type { Applesoft } from '../applesoft.ts';
 import type { Instruction } from '../code/instruction.ts';
-import { add, compare, divide, multiply, power, round, subtract } from '../numbers/index.ts';
+import { COST } from '../costs.ts';
+import { add, compare, divide, meter, multiply, power, round, subtract } from '../numbers/index.ts';
 
 // A relational operator is the set of outcomes that make it true.
 export const GREATER = 1;
 export const EQUAL = 2;
 export const LESS = 4;
 
+function truth(isTrue: boolean): number {
+  if (isTrue) meter[0] += COST.truth;
+  return isTrue ? 1 : 0;
+}
+
 export function holds(relations: number, order: number): number {
-  return relations & (order > 0 ? GREATER : order === 0 ? EQUAL : LESS) ? 1 : 0;
+  return truth((relations & (order > 0 ? GREATER : order === 0 ? EQUAL : LESS)) !== 0);
 }
 
 // Each operator is a function of its own, so that engines can inline its arithmetic.
@@ -35,11 +41,11 @@ export function toThePower(_basic: Applesoft, { left, right, result }: Instructi
 }
 
 export function and(_basic: Applesoft, { left, right, result }: Instruction): void {
-  result.value = left.value !== 0 && right.value !== 0 ? 1 : 0;
+  result.value = truth(left.value !== 0 && right.value !== 0);
 }
 
 export function or(_basic: Applesoft, { left, right, result }: Instruction): void {
-  result.value = left.value !== 0 || right.value !== 0 ? 1 : 0;
+  result.value = truth(left.value !== 0 || right.value !== 0);
 }
 
 export function relate(_basic: Applesoft, { left, right, result, detail }: Instruction): void {
@@ -47,7 +53,7 @@ export function relate(_basic: Applesoft, { left, right, result, detail }: Instr
 }
 
 export function not(_basic: Applesoft, { right, result }: Instruction): void {
-  result.value = right.value === 0 ? 1 : 0;
+  result.value = truth(right.value === 0);
 }
 
 export function negate(_basic: Applesoft, { right: { value }, result }: Instruction): void {

@@ -7,6 +7,7 @@ import { ABSENT_VALUE, assignString, NO_DESCRIPTOR } from '../memory/strings.ts'
 import { elementsStart } from '../memory/tables.ts';
 import { findOrCreateVariable, findVariable } from '../memory/variables.ts';
 import { load, store, toStoredInteger, zeroWith } from '../numbers/index.ts';
+import { fromInteger } from '../numbers/integers.ts';
 import { LAST_NAME, LAST_VARIABLE } from '../zero-page.ts';
 import { toSubscript } from './operands.ts';
 
@@ -19,7 +20,7 @@ export function locateVariableByName(basic: Applesoft, { detail, result }: Instr
 }
 
 export function loadInteger(basic: Applesoft, { address, result }: Instruction): void {
-  result.value = basic.view.getInt16(address);
+  result.value = fromInteger(basic.view.getInt16(address));
 }
 
 /** Reading a variable does not create it. */
@@ -28,8 +29,8 @@ export function loadVariableByName(basic: Applesoft, { detail: name }: Instructi
   const kind = kindOfName(name);
   if (address) basic.lastVariable = address;
   if (kind === 'string') basic.address = address || NO_DESCRIPTOR;
-  else if (!address) basic.number = kind === 'real' ? zeroWith(ABSENT_VALUE) : 0;
-  else basic.number = kind === 'integer' ? basic.view.getInt16(address) : load(basic.view, address);
+  else if (!address) basic.number = kind === 'real' ? zeroWith(ABSENT_VALUE) : fromInteger(0);
+  else basic.number = kind === 'integer' ? fromInteger(basic.view.getInt16(address)) : load(basic.view, address);
 }
 
 /** `right` is the last subscript, and the others are pending. */
@@ -59,7 +60,7 @@ export function loadRealElement(basic: Applesoft, instruction: Instruction): voi
 }
 
 export function loadIntegerElement(basic: Applesoft, instruction: Instruction): void {
-  instruction.result.value = basic.view.getInt16(elementAddress(basic, instruction));
+  instruction.result.value = fromInteger(basic.view.getInt16(elementAddress(basic, instruction)));
 }
 
 export function dimension(basic: Applesoft, { right, detail: name, count }: Instruction): void {

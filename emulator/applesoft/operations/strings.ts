@@ -4,6 +4,7 @@ import { COST } from '../costs.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
 import { allocate, copyText, lengthOf, makeLiteral, makeTemporary, release, textOf } from '../memory/strings.ts';
 import { formatNumber, mantissaOf, readNumber, round } from '../numbers/index.ts';
+import { fromInteger } from '../numbers/integers.ts';
 import { meter } from '../numbers/meter.ts';
 import { NUMBER_TEXT } from '../zero-page.ts';
 import { takeByte } from './operands.ts';
@@ -93,13 +94,13 @@ export function middlePart(basic: Applesoft, { left, count }: Instruction): void
 
 export function stringLength(basic: Applesoft): void {
   release(basic, basic.address);
-  basic.number = lengthOf(basic, basic.address);
+  basic.number = fromInteger(lengthOf(basic, basic.address));
 }
 
 export function firstCode(basic: Applesoft): void {
   release(basic, basic.address);
   if (lengthOf(basic, basic.address) === 0) fail('ILLEGAL QUANTITY');
-  basic.number = basic.ram[textOf(basic, basic.address)];
+  basic.number = fromInteger(basic.ram[textOf(basic, basic.address)]);
 }
 
 export function character(basic: Applesoft): void {

@@ -8,6 +8,7 @@ import { LARGEST_WHOLE, NOT_WHOLE } from '../memory/cells.ts';
 import * as frames from '../memory/frames.ts';
 import { ALIGN_CYCLES, NORMALIZE_CYCLES } from '../numbers/add.ts';
 import { doubles, EXPONENT_OFFSET, nearestStored, PER_UNIT, STORED_UNIT, UNIT, words } from '../numbers/format.ts';
+import { wordCycles } from '../numbers/integers.ts';
 import { meter } from '../numbers/meter.ts';
 import { EARLY_EXIT_CYCLES, maySlip, productCycles } from '../numbers/multiply.ts';
 import { LOWEST_STACK_FOR_GOSUB } from '../operations/jumps.ts';
@@ -133,7 +134,11 @@ export const takeShortCuts = (basic: Applesoft, first: Instruction): Instruction
           const size = exponent === 0 ? 0 : (mantissa | 0x80000000) >>> 0;
           result.number = size * STORED_UNIT[(exponent << 1) | (mantissa >>> 31)];
           result.whole = exponent === 0 ? 0 : NOT_WHOLE;
-        } else result.number = result.whole = at.kind === kind.ELEMENT ? address : view.getInt16(address);
+        } else if (at.kind === kind.ELEMENT) result.number = result.whole = address;
+        else {
+          result.number = result.whole = view.getInt16(address);
+          cycles = (cycles + wordCycles(result.whole)) | 0;
+        }
         view.setInt32(LAST_NAME, at.detail | (address << 16), true);
         basic.lastVariable = 0;
         cycles = (cycles + WHOLE_SHIFT_CYCLES[Math.clz32(index)]) | 0;
@@ -261,19 +266,23 @@ export const takeShortCuts = (basic: Applesoft, first: Instruction): Instruction
           outcome = difference > 0 ? GREATER : LESS;
         }
         at.result.number = at.result.whole = at.detail & outcome ? 1 : 0;
+        if (at.result.whole === 1) cycles = (cycles + COST.truth) | 0;
         at = at.next;
         continue;
       }
       case kind.AND:
         at.result.number = at.result.whole = at.left.number !== 0 && at.right.number !== 0 ? 1 : 0;
+        if (at.result.whole === 1) cycles = (cycles + COST.truth) | 0;
         at = at.next;
         continue;
       case kind.OR:
         at.result.number = at.result.whole = at.left.number !== 0 || at.right.number !== 0 ? 1 : 0;
+        if (at.result.whole === 1) cycles = (cycles + COST.truth) | 0;
         at = at.next;
         continue;
       case kind.NOT:
         at.result.number = at.result.whole = at.right.number === 0 ? 1 : 0;
+        if (at.result.whole === 1) cycles = (cycles + COST.truth) | 0;
         at = at.next;
         continue;
       case kind.COPY:

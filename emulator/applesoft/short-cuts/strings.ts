@@ -5,6 +5,7 @@ import { COST } from '../costs.ts';
 import { NOT_WHOLE } from '../memory/cells.ts';
 import { DESCRIPTOR_SIZE } from '../memory/names.ts';
 import { LENGTH_AS_NUMBER } from '../memory/strings.ts';
+import { wordCycles } from '../numbers/integers.ts';
 import { meter } from '../numbers/meter.ts';
 import { EQUAL, GREATER, LESS } from '../operations/operators.ts';
 import { LONGEST_STRING } from '../operations/strings.ts';
@@ -71,14 +72,14 @@ export const takeStringShortCuts = (basic: Applesoft, first: Instruction): Instr
         const start = view.getUint16(right + 1, true);
         if (!isPlain(start)) break operations;
         latest.number = latest.whole = view.getUint8(start);
-        cycles = (cycles + COST.release) | 0;
+        cycles = (cycles + COST.release + wordCycles(latest.whole)) | 0;
         break;
       }
       case kind.LENGTH:
         right = string;
         if (!isDescriptor(right, floor)) break operations;
         latest.number = latest.whole = view.getUint8(right);
-        cycles = (cycles + COST.release) | 0;
+        cycles = (cycles + COST.release + wordCycles(latest.whole)) | 0;
         break;
       case kind.RELATE_STRINGS: {
         right = string;
@@ -96,7 +97,7 @@ export const takeStringShortCuts = (basic: Applesoft, first: Instruction): Instr
         }
         if (order === 0) order = view.getUint8(left) - view.getUint8(right);
         at.result.number = at.result.whole = at.detail & (order > 0 ? GREATER : order === 0 ? EQUAL : LESS) ? 1 : 0;
-        cycles = (cycles + 2 * COST.release) | 0;
+        cycles = (cycles + 2 * COST.release + Math.imul(COST.truth, at.result.whole)) | 0;
         break;
       }
       case kind.LITERAL:

@@ -17,7 +17,7 @@ import { alone, plain, type StatementRules } from './rules.ts';
 /** Stores the latest value. */
 export function storeIn(t: Translator, { name, place: left, address }: references.Destination): void {
   const kind = kindOfName(name);
-  t.charge(kind === 'real' ? COST.storeReal : kind === 'integer' ? COST.storeInteger : 0);
+  if (kind === 'real') t.charge(COST.storeReal);
   if (kind === 'string') t.emit(storeString, { left });
   else if (kind === 'real' && address && t.basic) {
     t.emit(assignReal, { right: t.takeNumber(), result: t.basic.variables.at(address) });

@@ -62,7 +62,6 @@ function on(t: Translator): void {
 function condition(t: Translator): Flow {
   expression(t);
   if (t.current !== TOKEN.GOTO) t.expect(TOKEN.THEN);
-  t.charge(COST.condition);
   t.emitPayer(jumps.skipLineIfFalse, { right: t.takeNumber() });
   return isDigit(t.current) ? goTo(t) : 'chains';
 }

@@ -31,7 +31,6 @@ function oneStatement(t: Translator): Flow | undefined {
   if (t.current < FIRST_TOKEN) return void assignment(t);
   const keyword = keywordOf(t.current);
   const rule = (keyword && rules[keyword]) ?? fail('SYNTAX');
-  t.charge(COST.dispatch);
   t.advance();
   return rule(t) ?? undefined;
 }

@@ -6,7 +6,6 @@ import { byteArgument, wordArgument } from '../code/arguments.ts';
 import type { Action, Instruction } from '../code/instruction.ts';
 import { statementAt } from '../code/statements.ts';
 import { showProgress, type Translator } from '../code/translator.ts';
-import { COST } from '../costs.ts';
 import { showCharacter } from '../entries/registers.ts';
 import { CALL_DEPTH, fail } from '../errors.ts';
 import { clearVariables } from '../memory/clear.ts';
@@ -43,7 +42,6 @@ function writeByte(basic: Applesoft, instruction: Instruction): Instruction | un
 
 function poke(t: Translator): void {
   addressAndByte(t);
-  t.charge(COST.poke);
   t.emitPayer(writeByte);
 }
 
