@@ -1,3 +1,4 @@
+import { LARGEST_DISK_FILE } from '../../emulator/disks/disk.ts';
 import { LARGEST_SOURCE, type Listing } from '../../emulator/source/listing.ts';
 import type { SourceFile } from '../../emulator/source/open-file.ts';
 import { loadMachine } from '../pieces/load.ts';
@@ -18,14 +19,14 @@ async function read(bytes: Uint8Array): Promise<Fetched> {
   return PLAIN_PROGRAM.test(text) ? { kind: 'text', text, listing: text } : (await loadMachine()).openFile(bytes);
 }
 
-async function fetchFile(url: string): Promise<Fetched> {
+async function fetchFile(url: string, largest = LARGEST_SOURCE): Promise<Fetched> {
   const unreachable = (): never => {
     throw failure(url, 'The network is down, or CORS or this page’s connect-src policy forbids it.');
   };
   const response = await fetch(url).catch(unreachable);
   if (!response.ok) throw failure(url, `The server answered ${response.status}.`);
-  const bytes = await readBounded(response.body ?? new Blob().stream(), LARGEST_SOURCE).catch(unreachable);
-  if (!bytes) throw failure(url, 'It is over 1 MB.');
+  const bytes = await readBounded(response.body ?? new Blob().stream(), largest).catch(unreachable);
+  if (!bytes) throw failure(url, `It is over ${largest >> 20} MB.`);
   try {
     return await read(bytes);
   } catch (error) {
@@ -44,7 +45,7 @@ export async function fetchProgram(
 }
 
 export async function fetchDisk(url: string): Promise<Uint8Array> {
-  const file = await fetchFile(url);
-  if (file.kind !== 'disk') throw failure(url, 'It is not a 140K DOS 3.3 disk image.');
+  const file = await fetchFile(url, LARGEST_DISK_FILE);
+  if (file.kind !== 'disk') throw failure(url, 'It is not a DOS 3.3 or ProDOS disk image.');
   return file.image;
 }
