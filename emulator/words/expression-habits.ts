@@ -16,7 +16,7 @@ const STRING_FUNCTIONS: readonly HabitRow[] = [
   ['ORD, CODE, CHARCODEAT', 'ASC gives the code of a character.', 'ASC', 'ASC'],
   ['CSTR, TOSTRING, NUM$', 'STR$ turns a number into a string.', 'STR$', 'STR$'],
   ['PARSEINT, PARSEFLOAT, NUMBER, FLOAT, ATOI, CDBL, CSNG, EVAL', 'VAL turns a string of digits into a number.', 'VAL', 'VAL'],
-  ['HEX$, HEX, OCT$, BIN$', 'Divide by 16 in a loop, and take each digit with MID$("0123456789ABCDEF", D + 1, 1).', 'MID$'],
+  ['HEX$, OCT$, BIN$', 'Divide by 16 in a loop, and take each digit with MID$("0123456789ABCDEF", D + 1, 1).', 'MID$'],
   ['FORMAT, FORMAT$, TOFIXED, SPRINTF', 'Round with INT(X * 100 + .5) / 100, and line up with TAB and LEN(STR$(X)).', 'I.4'],
   ['INPUT$', 'GET K$ waits for one key.', 'GET'],
   ['INPUTBOX, PROMPT, RAW_INPUT', 'INPUT is a statement: INPUT "QUESTION? "; A$.', 'INPUT'],

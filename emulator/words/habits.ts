@@ -3,4 +3,4 @@ import type { Habit } from './habit.ts';
 import { STATEMENT_HABITS } from './statement-habits.ts';
 import { SYMBOL_HABITS } from './symbol-habits.ts';
 
-export const HABITS: readonly Habit[] = [...STATEMENT_HABITS, ...EXPRESSION_HABITS, ...SYMBOL_HABITS];
+export const HABITS: readonly Habit[] = [...EXPRESSION_HABITS, ...STATEMENT_HABITS, ...SYMBOL_HABITS];

@@ -25,6 +25,23 @@ test('other words find the pages that use them', async ({ page }) => {
   await expect(results.first().locator('mark').first()).toBeVisible();
 });
 
+test('a slip is mended, and each line of code in an excerpt has a line of its own', async ({ page }) => {
+  await expect((await search(page, 'hplto')).first()).toHaveAttribute('href', /#keyword-hplot$/);
+  await expect(page.getByRole('dialog').getByRole('status')).toHaveText(/results for “hplot”/);
+  const excerpt = (await search(page, '"ways to shuffle"')).first().locator('span');
+  await expect(excerpt).toContainText('SHUFFLE');
+  expect(await excerpt.innerText()).toMatch(/NEXT\n30 PRINT F/);
+});
+
+test('a jump to an entry shows the heading above it whole', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await (await search(page, 'hlin')).first().click();
+  const heading = page.locator('h2:has(+ #keyword-hlin)');
+  await expect(heading).toBeInViewport({ ratio: 1 });
+  const [masthead, { y }] = [await page.locator('.masthead').boundingBox(), await heading.boundingBox()];
+  expect(y).toBeGreaterThanOrEqual(masthead.y + masthead.height);
+});
+
 test('a query stays text', async ({ page }) => {
   await search(page, '<qqqzzz zzzqqq>');
   await expect(page.getByRole('dialog').getByRole('status')).toHaveText('Nothing found for “<qqqzzz zzzqqq>”.');

@@ -1,12 +1,16 @@
 import { expect, test } from 'vitest';
 import { readBook } from '../../components/site/book/book.ts';
-import { searchEntries } from '../../components/site/search/entries.ts';
-import { lookUp } from '../../components/site/search/lookup.ts';
+import { placeOf, searchEntries } from '../../components/site/search/entries.ts';
+import { EntryFinder, lookUp } from '../../components/site/search/lookup.ts';
+import { proseWords } from '../../components/site/search/prose-words.ts';
+import { TOPICS } from '../../components/site/search/topics.ts';
 import { KEYWORDS } from '../../emulator/applesoft/keywords.ts';
+import { HABITS } from '../../emulator/words/habits.ts';
 
 const book = readBook();
 const entries = searchEntries(book);
-const firstFor = (query: string) => lookUp(query, entries)[0]?.url;
+const finder = new EntryFinder(entries, proseWords(book));
+const firstFor = (query: string) => finder.find(query).entries[0]?.url;
 
 test('every keyword finds its entry first, in either case', () => {
   for (const keyword of KEYWORDS) {
@@ -48,6 +52,39 @@ test.each([
   ['zero page', /#term-zero-page$/],
 ])('%s finds its defining entry first', (query, url) => {
   expect(firstFor(query)).toMatch(url);
+});
+
+test.each([
+  ['hplto', /#keyword-hplot$/],
+  ['gosbu', /#keyword-gosub$/],
+  ['clear scren', /#keyword-home$/],
+  ['tpye mismatch', /#error-type-mismatch$/],
+  ['sleep', /3-3-loops/],
+  ['modulo', /#2\.3\.1$/],
+  ['comment', /#keyword-rem$/],
+  ['clear screen', /#keyword-home$/],
+  ['How do I clear the screen?', /#keyword-home$/],
+  ['draw a red line', /#keyword-hplot$/],
+  ['convert a number to a string', /#keyword-str$/],
+  ['convert a string to a number', /#keyword-val$/],
+  ['centering', /#4\.2\.2$/],
+  ['text colors', /#keyword-color$/],
+  ['inkey$', /#checking-without-waiting$/],
+  ['&&', /#keyword-and$/],
+  ['error 53', /#error-illegal-quantity$/],
+  ['DOS error #6', /#dos-error-file-not-found$/],
+  ['peek(222) = 133', /#error-division-by-zero$/],
+  ['subscript out of range', /#error-bad-subscript$/],
+])('a newcomer finds %s', (query, url) => expect(firstFor(query)).toMatch(url));
+
+test('a word that the manual uses is not taken for a slip', () => {
+  expect(finder.find('parcel').query).toBe('parcel');
+  expect(finder.find('parcle').query).toBe('parcel');
+});
+
+test('every topic and habit leads somewhere', () => {
+  const places = [...TOPICS.map(([place]) => place), ...HABITS.map(({ see }) => see)];
+  expect(places.filter((place) => !placeOf(book, place))).toEqual([]);
 });
 
 test('a phrase that only starts with a keyword is left to the full-text search', () => {

@@ -1,36 +1,12 @@
 import type { SearchResult } from './lookup.ts';
+import { entryItem, mentionItem } from './results.ts';
 import { findDefinitions, findMentions } from './search.ts';
 
-const HINT = 'Try a keyword, an error message, an address, a section number, or any words.';
-
-function element(tag: string, ...children: (Node | string)[]): HTMLElement {
-  const node = document.createElement(tag);
-  node.append(...children);
-  return node;
-}
-
-/** Keeps the marks in an excerpt, and makes all else text. */
-function marked(html: string): (Node | string)[] {
-  const { childNodes } = new DOMParser().parseFromString(html, 'text/html').body;
-  return [...childNodes].map(({ nodeName, textContent }) =>
-    nodeName === 'MARK' ? element('mark', textContent ?? '') : (textContent ?? ''),
-  );
-}
-
-function resultItem({ title, where, url }: SearchResult, summary: (Node | string)[]): HTMLElement {
-  const link = element('a', element('strong', title), ' ', element('small', where), ' ', element('span', ...summary));
-  link.setAttribute('href', import.meta.env.BASE_URL + url);
-  return element('li', link);
-}
+const HINT = 'Try a keyword, a task, an error, an address, or a word from another language.';
 
 /** An entry and the heading above it often share a title. */
 const isSamePlace = (a: SearchResult, b: SearchResult): boolean =>
   a.url === b.url || (a.title === b.title && a.url.split('#')[0] === b.url.split('#')[0]);
-
-const STAGES = [
-  [findDefinitions, (text: string): string[] => [text]],
-  [findMentions, marked],
-] as const;
 
 class SearchDialog {
   private readonly dialog: HTMLDialogElement;
@@ -66,23 +42,27 @@ class SearchDialog {
   }
 
   /** Defining entries show at once; the full-text index may still be on its way. */
-  private async search(query: string, superseded: AbortSignal): Promise<void> {
+  private async search(typed: string, superseded: AbortSignal): Promise<void> {
     const listed: SearchResult[] = [];
-    let trouble = '';
-    for (const [find, summarise] of STAGES) {
-      const results = await find(query).catch(() => undefined);
-      if (superseded.aborted) return;
-      if (!results) trouble = ' Part of the search index could not be loaded.';
-      for (const result of results ?? []) {
+    const show = (results: readonly SearchResult[], itemFor: (result: SearchResult) => HTMLElement): void => {
+      for (const result of results) {
         if (listed.some((other) => isSamePlace(other, result))) continue;
         listed.push(result);
-        this.list.append(resultItem(result, summarise(result.summary)));
+        this.list.append(itemFor(result));
       }
       if (this.wantsFirst && listed.length > 0) this.openFirst();
-    }
+    };
+    const found = await findDefinitions(typed).catch(() => undefined);
+    if (superseded.aborted) return;
+    const query = found?.query ?? typed;
+    show(found?.entries ?? [], (entry) => entryItem(entry, query));
+    const mentions = await findMentions(query).catch(() => undefined);
+    if (superseded.aborted) return;
+    show(mentions ?? [], mentionItem);
     this.wantsFirst = false;
-    const outcome = listed.length === 1 ? '1 result.' : `${listed.length} results.`;
-    this.status.textContent = (listed.length > 0 ? outcome : `Nothing found for “${query}”.`) + trouble;
+    const outcome = `${listed.length} ${listed.length === 1 ? 'result' : 'results'}${query === typed ? '' : ` for “${query}”`}.`;
+    const trouble = found && mentions ? '' : ' Part of the search index could not be loaded.';
+    this.status.textContent = (listed.length > 0 ? outcome : `Nothing found for “${typed}”.`) + trouble;
   }
 
   private openFirst(): void {

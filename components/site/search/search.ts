@@ -1,4 +1,5 @@
-import { lookUp, type SearchEntry, type SearchResult } from './lookup.ts';
+import { EntryFinder, type Found, type SearchResult } from './lookup.ts';
+import { british, isFiller } from './terms.ts';
 
 interface PagefindSection {
   readonly title: string;
@@ -36,7 +37,12 @@ function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
     }));
 }
 
-const loadEntries = once(async (): Promise<SearchEntry[]> => (await fetch(`${base}search-entries.json`)).json());
+const loadFinder = once(async () => {
+  const [entries, words] = await Promise.all(
+    ['entries', 'words'].map(async (name) => (await fetch(`${base}search-${name}.json`)).json()),
+  );
+  return new EntryFinder(entries, words);
+});
 const loadPagefind = once(async () => {
   const pagefind: Pagefind = await import(/* @vite-ignore */ `${base}pagefind/pagefind.js`);
   await pagefind.options({ baseUrl: '/', excerptLength: 22 });
@@ -58,12 +64,22 @@ function isRelevant({ summary }: SearchResult, query: string): boolean {
   return marked.length === 0 || stems.some((stem) => marked.some((word) => word.includes(stem)));
 }
 
-export async function findDefinitions(query: string): Promise<SearchResult[]> {
-  return lookUp(query, await loadEntries());
+/** Pagefind wants every word of a query, so a question loses its small ones. Quotation marks ask for the very words. */
+function inManualsWords(query: string): string {
+  const words = query
+    .toLowerCase()
+    .split(/\s+/)
+    .filter((word) => !isFiller(word));
+  return query.includes('"') || words.length === 0 ? query : words.map(british).join(' ');
+}
+
+export async function findDefinitions(query: string): Promise<Found> {
+  return (await loadFinder()).find(query);
 }
 
 /** Pages that mention the query's words. Each summary is Pagefind's HTML, with the words in `<mark>`. */
-export async function findMentions(query: string): Promise<SearchResult[]> {
+export async function findMentions(asked: string): Promise<SearchResult[]> {
+  const query = inManualsWords(asked);
   if (!/[a-z\d]/i.test(query)) return [];
   const { results = [] } = (await (await loadPagefind()).debouncedSearch(query, {}, TYPING_PAUSE_MS)) ?? {};
   const pages = await Promise.all(results.slice(0, MOST_PAGES).map((result) => result.data()));
