@@ -1,7 +1,6 @@
 import { slipsBetween } from '../../../emulator/words/spelling.ts';
 import { british, isFiller, stemOf, wordsOf } from './terms.ts';
 
-const SHORTEST_MENDED = 3;
 const slipsAllowed = ({ length }: string): number => (length < 6 ? 1 : 2);
 const sorted = (word: string): string => [...word].sort().join('');
 
@@ -25,14 +24,16 @@ export class Speller {
     const asked = wordsOf(query).filter((word) => !isFiller(word));
     // After "clear", "scren" is more likely "screen" than SCRN.
     const companions = this.phrases.filter((words) => words.some((word) => asked.includes(word))).flat();
-    return query.replace(/[a-z][a-z\d]*[a-z]/gi, (word) => this.nearest(word.toLowerCase(), companions) ?? word);
+    // A short word is near so many others that it is mended only when it stands alone.
+    const words = asked.length > 1 ? /[a-z][a-z\d]{2,}[a-z]/gi : /[a-z][a-z\d]+[a-z]/gi;
+    return query.replace(words, (word) => this.nearest(word.toLowerCase(), companions) ?? word);
   }
 
   private nearest(typed: string, companions: readonly string[]): string | undefined {
     const isOneName = this.names.includes(typed) || this.prose.includes(british(typed));
     // A doubled last letter has the same stem as the word, and is still a slip.
     const isKnown = isOneName || isFiller(typed) || (this.stems.has(stemOf(typed)) && !/(.)\1$/.test(typed));
-    if (isKnown || typed.length < SHORTEST_MENDED) return undefined;
+    if (isKnown) return undefined;
     const costOf = (word: string): number => {
       if (word.startsWith(typed)) return word.length > typed.length + 1 ? 1.2 : 0.8;
       if (Math.abs(word.length - typed.length) > slipsAllowed(typed)) return Infinity;
