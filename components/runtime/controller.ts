@@ -146,12 +146,12 @@ export class MachineController {
     else this.diskToInsert = image;
   }
 
-  /** A copy of the machine's memory and disk; undefined when there is no machine. */
-  snapshot(): Promise<Snapshot | undefined> {
+  /** A copy of the machine's memory and its disk, which may be 32 MB; undefined when there is no machine. */
+  snapshot({ withDisk = true } = {}): Promise<Snapshot | undefined> {
     return new Promise((resolve) => {
       if (!this.connection?.alive || !this.post) return resolve(undefined);
       this.snapshotRequests.push(resolve);
-      this.post({ type: 'snapshot' });
+      this.post({ type: 'snapshot', withDisk });
     });
   }
 

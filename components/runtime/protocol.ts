@@ -33,7 +33,8 @@ export type DebugCommand =
 export type Command =
   /** Switches the machine off and on. Its disk, speed and breakpoints carry over. Later reports quote `run`. */
   | { readonly type: 'start'; readonly run: number; readonly program: Program; readonly paused: boolean }
-  | { readonly type: 'stop' | 'reset' | 'snapshot' | 'close' }
+  | { readonly type: 'stop' | 'reset' | 'close' }
+  | { readonly type: 'snapshot'; readonly withDisk: boolean }
   /** 7-bit codes or `RUB_OUT`. A key that repeats is dropped while others are still queued. */
   | { readonly type: 'keys'; readonly codes: readonly number[]; readonly repeat?: boolean }
   | { readonly type: 'paste'; readonly text: string }

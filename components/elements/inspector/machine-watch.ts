@@ -60,7 +60,7 @@ export class MachineWatch {
     clearTimeout(this.timer);
     this.timer = undefined;
     this.stale = false;
-    const snapshot = await this.controller.snapshot();
+    const snapshot = await this.controller.snapshot({ withDisk: false });
     if (this.closed) return;
     this.show(snapshot);
     this.stale ||= this.controller.status?.phase === 'running';

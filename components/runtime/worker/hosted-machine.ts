@@ -1,9 +1,11 @@
 import { RANDOM_SEED } from '../../../emulator/applesoft/zero-page.ts';
+import type { DiskSystem } from '../../../emulator/disks/disk.ts';
 import { CYCLES_PER_SECOND } from '../../../emulator/hardware/clock.ts';
 import { RecordableIIe } from '../../../emulator/history/recordable-iie.ts';
 import { SourceError } from '../../../emulator/source/listing.ts';
 import type { Command, Program, Report, Speed } from '../protocol.ts';
 import type { DiskShare } from './disk-share.ts';
+import { OwnDisks } from './own-disks.ts';
 import { Run } from './run.ts';
 import type { Paced } from './scheduler.ts';
 
@@ -24,7 +26,8 @@ export class HostedMachine implements Paced {
   private runNumber = 0;
   private visible = true;
   private breakpoints: readonly number[] = [];
-  private ownDisk: Uint8Array | undefined;
+  private readonly ownDisks = new OwnDisks();
+  private system: DiskSystem = 'dos33';
   private reportedAt = 0;
   private diskSentAt = 0;
   private waitingSince: number | undefined;
@@ -49,7 +52,7 @@ export class HostedMachine implements Paced {
       else if (command.type === 'breakpoints') this.setBreakpoints(command.lines);
       else if (command.type === 'insertDisk') this.insertDisk(command.image);
       else if (command.type === 'snapshot')
-        this.send(this.runNumber, [{ type: 'snapshot', snapshot: this.current?.snapshot() }]);
+        this.send(this.runNumber, [{ type: 'snapshot', snapshot: this.current?.snapshot(command.withDisk) }]);
       else this.current?.obey(command);
     } catch (error) {
       this.fail(error);
@@ -82,13 +85,14 @@ export class HostedMachine implements Paced {
   private start(runNumber: number, program: Program, paused: boolean): void {
     this.switchOff();
     this.runNumber = runNumber;
-    const { diskShare } = this;
+    const { diskShare, ownDisks } = this;
     const { dos, model } = program;
-    const shares = program.sharedDisk && !this.ownDisk;
-    const apple = new RecordableIIe({ dos, model, disk: shares ? diskShare.image : this.ownDisk });
+    this.system = dos === 'prodos' ? 'prodos' : 'dos33';
+    const shares = program.sharedDisk && this.system === 'dos33' && !ownDisks.insertedFor('dos33');
+    const apple = new RecordableIIe({ dos, model, disk: shares ? diskShare.image : ownDisks.diskFor(this.system) });
     if (program.keepSeed && this.lastSeed) apple.ram.set(this.lastSeed, RANDOM_SEED);
-    if (!shares) this.ownDisk = apple.disk ?? this.ownDisk;
-    else if (apple.disk) diskShare.adopt(apple.disk);
+    if (apple.disk && shares) diskShare.adopt(apple.disk);
+    else if (apple.disk) ownDisks.keep(this.system, apple.disk);
     apple.onDiskWrite = () => {
       if (this.current) this.current.diskWrites++;
       if (apple.disk === diskShare.image) diskShare.noteWrite(this);
@@ -123,11 +127,12 @@ export class HostedMachine implements Paced {
     for (const line of lines) breakpoints?.add(line);
   }
 
+  /** A disk of the other system waits for the next start. */
   private insertDisk(image: Uint8Array | undefined): void {
     const disk = image ?? this.diskShare.image;
-    this.ownDisk = image;
+    const suitsMachine = this.ownDisks.insert(image) === this.system;
     this.diskShare.release(this);
-    if (disk && this.current?.apple.disk) this.current.apple.insertDisk(disk);
+    if (disk && suitsMachine && this.current?.apple.disk) this.current.apple.insertDisk(disk);
   }
 
   private storeDisk({ phase }: Run, now: number): void {

@@ -127,10 +127,16 @@ export class Run {
     }
   }
 
-  snapshot(): Snapshot {
+  snapshot(withDisk: boolean): Snapshot {
     const { rewinder, disk, hindsight } = this.travel;
     const { ram, stackPointer } = rewinder.shown;
-    return { memory: ram, stackPointer, position: rewinder.shown.debugger.position, disk, hindsight };
+    return {
+      memory: ram,
+      stackPointer,
+      position: rewinder.shown.debugger.position,
+      disk: withDisk ? disk : undefined,
+      hindsight,
+    };
   }
 
   paste(text: string): void {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { MachineHost } from '../../../components/runtime/worker/machine-host.ts';
+import { blankDisk } from '../../../emulator/dos/disk/blank.ts';
 
 /** Returns the function that sends a worker a message, lets some time pass, and gives what it sent back. */
 function startWorker() {
@@ -49,4 +50,18 @@ test('a file is opened, or refused with the cause', () => {
   const open = (text) => send({ fileId: 7, bytes: new TextEncoder().encode(text) });
   expect(open('10 PRINT “A”')).toMatchObject([{ fileId: 7, file: { kind: 'text', text: '10 PRINT “A”' } }]);
   expect(open('%PDF-1.4')).toEqual([{ fileId: 7, refusal: expect.stringContaining('PDF') }]);
+});
+
+test('each disk system keeps a disk of its own, and ProDOS never gets the shared one', () => {
+  const send = startWorker();
+  const command = (text, program) => outputOf(send, { source: `10 PRINT CHR$(4)"${text}"`, ...program });
+  const [prodos, shared] = [{ dos: 'prodos', sharedDisk: true }, { sharedDisk: true }];
+  command('SAVE OLDER', shared);
+  command('SAVE NEWER', prodos);
+  expect(command('CATALOG', shared).match(/OLDER|NEWER/g)).toEqual(['OLDER']);
+  expect(command('CAT', prodos).match(/OLDER|NEWER/g)).toEqual(['NEWER']);
+
+  send({ machineId: 1, command: { type: 'insertDisk', image: blankDisk() } });
+  expect(command('CAT', prodos)).toContain('NEWER');
+  expect(command('CATALOG', shared)).toMatch(/^\s*DISK VOLUME 254\s*$/);
 });
