@@ -25,6 +25,8 @@ function* command(system: Interpreter): Routine {
   } catch (thrown) {
     error = codeOfError(thrown);
   }
+  // No line editor's Return is to come.
+  system.globals.returnsToHidden >>= 1;
   system.connect();
   answer(system, error);
 }

@@ -4,11 +4,11 @@ import { tableDescriptors } from '../../applesoft/memory/garbage.ts';
 import { ARRAYS_END, HIMEM, STRINGS_START } from '../../applesoft/zero-page.ts';
 import { fail } from './errors.ts';
 
-const FEWEST_WINDOW_PAGES = 4;
-const PASS_CYCLES = 700;
-const DESCRIPTOR_CYCLES = 50;
-const STRING_CYCLES = 70;
-const BYTE_CYCLES = 31;
+const SPARE_PAGES = 4;
+const PAGE_CYCLES = 4100;
+const DESCRIPTOR_CYCLES = 36;
+const STRING_CYCLES = 115;
+const BYTE_CYCLES = 16;
 
 /** Those of the strings whose text is at `floor` or above. */
 export function descriptorsFrom({ bus, ram }: Applesoft, floor: number): number[] {
@@ -19,31 +19,44 @@ export function freePages({ ram }: Applesoft): number {
   return (ram[STRINGS_START + 1] - ram[ARRAYS_END + 1]) & 0xff;
 }
 
+/** Where the heap is copied to, and how many pages at a time: free memory, or else the kilobyte at HIMEM. */
+function workArea(basic: Applesoft): { page: number; pages: number } {
+  const { bus, ram } = basic;
+  const pages = freePages(basic) - 2;
+  if (pages <= SPARE_PAGES) return { page: (bus.word(HIMEM) + 0xff) >> 8, pages: SPARE_PAGES };
+  return { page: ram[ARRAYS_END + 1] + 1, pages: Math.min(pages, ram[HIMEM + 1] - ram[STRINGS_START + 1] + 2) };
+}
+
 /**
- * Packs the strings against HIMEM, taking as many pages at a time as there is free memory to copy them to.
- * Those of one such window end up in the order of their variables.
+ * Packs the strings against HIMEM, a window of the heap at a time. Those of one window end up in the order of their
+ * variables. Windows overlap by a page, so that each string is whole in the copy.
  */
 export function collectStrings(basic: Applesoft): void {
   const { bus, ram } = basic;
   const [bottom, himem] = [bus.word(STRINGS_START), bus.word(HIMEM)];
-  const step = Math.max(FEWEST_WINDOW_PAGES, freePages(basic) - 2) - 1;
-  const secondWindowEnd = ((himem + 0xff) >> 8) - step - 1;
-  const windowOf = (text: number): number => Math.max(0, Math.ceil((secondWindowEnd - (text >> 8)) / step));
-  const strings = descriptorsFrom(basic, bottom)
-    .map((descriptor) => ({ descriptor, text: bus.word(descriptor + 1) }))
-    .filter(({ text }) => text < himem)
-    .sort((one, other) => windowOf(one.text) - windowOf(other.text));
-  const before = ram.slice(bottom, himem);
+  const { page, pages } = workArea(basic);
+  const size = pages << 8;
+  const scanCycles = DESCRIPTOR_CYCLES * tableDescriptors(bus).length + PAGE_CYCLES * pages;
+  let left = descriptorsFrom(basic, bottom).filter((descriptor) => bus.word(descriptor + 1) < himem);
   let top = himem;
-  for (const { descriptor, text } of strings) {
-    top = Math.max(0, top - ram[descriptor]);
-    ram.set(before.subarray(text - bottom, text - bottom + ram[descriptor]), top);
-    bus.setWord(descriptor + 1, top);
+  if (bottom >= himem) return;
+  let cycles = STRING_CYCLES * left.length;
+  for (let end = (himem + 0xff) & ~0xff; end > bottom; end -= size - 0x100) {
+    const start = Math.max(0, end - size);
+    const copy = ram.slice(start, end);
+    ram.copyWithin(page << 8, start, end);
+    left = left.filter((descriptor) => {
+      const offset = bus.word(descriptor + 1) - start;
+      if (offset < 0) return true;
+      top = Math.max(0, top - ram[descriptor]);
+      ram.set(copy.subarray(offset, offset + ram[descriptor]), top);
+      bus.setWord(descriptor + 1, top);
+      return false;
+    });
+    cycles += scanCycles;
   }
   bus.setWord(STRINGS_START, top);
-  const passes = bottom < himem ? windowOf(bottom) + 1 : 0;
-  const scanning = passes * (PASS_CYCLES + DESCRIPTOR_CYCLES * tableDescriptors(bus).length);
-  basic.chargeCollection(scanning + STRING_CYCLES * strings.length + BYTE_CYCLES * (himem - top));
+  basic.chargeCollection(cycles + BYTE_CYCLES * (himem - top));
 }
 
 /** Shifts the text of every string that starts at `floor` or above. */

@@ -1,28 +1,26 @@
 // The input hook: keys come from a file that READ or EXEC has named, or else from the true hook.
 import { TOKEN } from '../../applesoft/keywords.ts';
-import { setTextStyle } from '../../applesoft/statements/print.ts';
 import { HIGH_BIT, LEFT_ARROW, RETURN } from '../../firmware/characters.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import { addressOfColumn } from '../../firmware/text-window.ts';
 import { INPUT_BUFFER, PROMPT } from '../../firmware/zero-page.ts';
 import { countedText } from '../overlay.ts';
 import { codesOf } from '../volume/entry.ts';
-import { linesOf } from './commands/files.ts';
 import { readField } from './commands/text.ts';
-import { codeOfError, ERROR, fail } from './errors.ts';
+import { codeOfError, ERROR } from './errors.ts';
 import type { Interpreter } from './interpreter.ts';
-import { STATE } from './locations.ts';
+import { nextFolderLine } from './listing.ts';
+import { BASIC_PROMPT, LINE_PROMPT, STATE } from './locations.ts';
 import { obey } from './obey.ts';
 import { closeText } from './open-files.ts';
-import { BASIC_PROMPT, LINE_PROMPT } from './output.ts';
 import { report } from './report.ts';
+import { tidyForProgram } from './statements.ts';
 
-const HOOK_CYCLES = 200;
+const HOOK_CYCLES = 150;
 
 /** A whole line is given at once: as the Return that ends it, with the rest in the input buffer and its length in X. */
 function endLine({ machine: { cpu, ram } }: Interpreter, length: number): number {
   for (let index = 0; index < length; index++) ram[INPUT_BUFFER + index] |= HIGH_BIT;
-  ram[INPUT_BUFFER + length] = RETURN;
   cpu.x = length;
   return RETURN;
 }
@@ -41,9 +39,10 @@ function giveFromFile(system: Interpreter, reference: number, wholeLine: boolean
 
 function giveFromRead(system: Interpreter): number {
   const { globals, machine } = system;
-  if (!globals.readingFolder) return giveFromFile(system, globals.textFile, machine.ram[PROMPT] === LINE_PROMPT);
-  const line = linesOf(system, globals.textFile)[globals.folderLine] ?? fail('endOfData');
-  globals.folderLine++;
+  const wholeLine = machine.ram[PROMPT] !== TOKEN.GET;
+  if (!globals.readingFolder) return giveFromFile(system, globals.textFile, wholeLine);
+  if (!wholeLine) return RETURN;
+  const line = nextFolderLine(system);
   // A quote keeps INPUT from dropping the first spaces, or stopping at a colon.
   return giveText(system, line && `"${line}`);
 }
@@ -62,7 +61,8 @@ function* giveFromExec(system: Interpreter): Routine<number | undefined> {
       break;
     }
     const { x } = machine.cpu;
-    if (prompt === TOKEN.GET || prompt === LINE_PROMPT || x === 0 || !(yield* obey(system))) {
+    if (prompt !== TOKEN.GET) machine.ram[INPUT_BUFFER + x] = RETURN;
+    if (prompt === TOKEN.GET || prompt === LINE_PROMPT || !(yield* obey(system))) {
       machine.cpu.x = x;
       return key;
     }
@@ -78,7 +78,7 @@ function* giveFromKeyboard(system: Interpreter, underCursor: number): Routine<nu
   const { cpu, ram } = machine;
   if (globals.state !== STATE.immediate && ram[PROMPT] === BASIC_PROMPT) {
     globals.state = STATE.immediate;
-    setTextStyle(basic, 'normal');
+    tidyForProgram(basic);
   }
   cpu.a = underCursor;
   yield* machine.call(globals.input);

@@ -40,6 +40,10 @@ export const FILE_RECORD_SIZE = 0x28;
 /** The head of a file of variables. */
 export const VARIABLES_HEADER = 0xbbd9;
 
+/** The prompt character at Applesoft's `]`, and while INPUT reads a line. */
+export const BASIC_PROMPT = 0xdd;
+export const LINE_PROMPT = 0x80;
+
 export const STATE = { immediate: 0, running: 4, command: 8 } as const;
 
 export const GLOBALS = {
@@ -61,7 +65,7 @@ export const GLOBALS = {
   givingPrefix: [0xbe46],
   /** DIRFLG: bit 7 is set while the file being read is a folder. */
   readingFolder: [0xbe47],
-  /** EDIRFLG: how far that folder's listing has come. */
+  /** EDIRFLG: which line of that folder's listing is due. */
   folderLine: [0xbe48],
   /** STRINGS: assignments left until free memory is next looked at. */
   assignmentsLeft: [0xbe49],
@@ -87,7 +91,8 @@ export const GLOBALS = {
   D: [0xbe62],
   F: [0xbe63, 2],
   R: [0xbe65, 2],
-  V: [0xbe67],
+  /** Documented as $BE67. */
+  V: [0xbe68],
   '@': [0xbe68, 2],
   T: [0xbe6a],
   /** VIOSLT, VPATH1 and VPATH2 */
@@ -103,10 +108,10 @@ export const GLOBALS = {
   /** The references of the files that READ or WRITE, and EXEC, have named. */
   textFile: [0xbb01],
   execFile: [0xbb02],
-  /** The command's operands have been read without fault. */
-  parsed: [0xbb03],
-  /** A numbered line has been entered, so one Return is not to be shown. */
-  hidingReturn: [0xbb04],
+  /** The command has got as far as a whole path. If not, its error is followed by an empty line. */
+  hasWholePath: [0xbb03],
+  /** Counts Returns down to one that is not shown. */
+  returnsToHidden: [0xbb04],
 } as const;
 
 /** The bits of `allowed` and `found`. */

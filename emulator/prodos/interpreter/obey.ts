@@ -1,16 +1,17 @@
-import { setTextStyle } from '../../applesoft/statements/print.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import { printReturn } from '../../firmware/output.ts';
 import { clearToRightEdge } from '../../firmware/screen.ts';
+import { PROMPT } from '../../firmware/zero-page.ts';
 import { VolumeError } from '../volume/errors.ts';
 import { COMMANDS } from './commands/table.ts';
 import { CommandError, fail } from './errors.ts';
 import type { Interpreter } from './interpreter.ts';
 import { EXTERNAL_COMMAND_JUMP, STATE } from './locations.ts';
 import { after, commandLine, parseOperands } from './parse.ts';
+import { NO_TOKEN, tidyForProgram } from './statements.ts';
 
 const NO_COMMAND = 0xff;
-const SEARCH_CYCLES = 1500;
+const SEARCH_CYCLES = 1700;
 
 /** A typed command leaves its line before it does anything. */
 function* leaveLine({ globals, machine }: Interpreter): Routine {
@@ -27,8 +28,8 @@ function* obeyExternal(system: Interpreter, line: string): Routine<boolean> {
   yield* machine.call(EXTERNAL_COMMAND_JUMP);
   if (cpu.carry) return false;
   yield* leaveLine(system);
+  globals.found = 0;
   if (globals.allowed) parseOperands(system, after(line, globals.nameEnd + 1));
-  globals.parsed = 1;
   cpu.carry = false;
   yield* machine.call(globals.externalHandler);
   if (cpu.carry) throw new CommandError(cpu.a);
@@ -40,26 +41,27 @@ export function* obey(system: Interpreter): Routine<boolean> {
   const { basic, globals, machine } = system;
   const line = commandLine(system);
   const letters = line.replaceAll(' ', '');
-  if (!letters) return globals.state !== STATE.immediate;
-  if (globals.state === STATE.immediate && /^\d/.test(letters)) {
-    globals.hidingReturn = 1;
-    return false;
-  }
+  // A line that starts with a digit, or most signs, is Applesoft's. The Return after its own is left out.
+  const isPlain = letters < '?' && !letters.startsWith('-');
+  globals.returnsToHidden = isPlain && globals.state === STATE.immediate ? 2 : 0;
+  if (isPlain) return false;
   machine.charge(SEARCH_CYCLES);
-  Object.assign(globals, { command: NO_COMMAND, parsed: 0 });
+  Object.assign(globals, { command: NO_COMMAND, hasWholePath: Number(letters.startsWith('-')) });
   // CATALOG must be tried before CAT.
   const index = COMMANDS.findLastIndex(([name]) => letters.startsWith(name));
   if (index < 0) return yield* obeyExternal(system, line);
   const [name, allowed, run] = COMMANDS[index];
   const operands = after(line, name.length);
   Object.assign(globals, { command: index + 1, nameEnd: name.length - 1, allowed, found: 0 });
-  yield* leaveLine(system);
+  globals.reading = 0;
+  if (name !== 'MTR') yield* leaveLine(system);
   if (name === 'RUN' && !/^[A-Z/]/.test(operands)) {
-    setTextStyle(basic, 'normal');
+    tidyForProgram(basic);
+    globals.state = STATE.running;
+    machine.ram[PROMPT] = NO_TOKEN;
     return false;
   }
   const path = allowed ? parseOperands(system, operands) : '';
-  globals.parsed = 1;
   try {
     yield* run(system, path) ?? [];
   } catch (thrown) {

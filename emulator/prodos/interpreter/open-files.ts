@@ -3,7 +3,7 @@ import { HIMEM } from '../../applesoft/zero-page.ts';
 import { BUFFER_SIZE, MOST_OPEN_FILES } from '../kernel/locations.ts';
 import { countedText, setCountedText } from '../overlay.ts';
 import { CommandError, fail } from './errors.ts';
-import { moveHimem } from './garbage.ts';
+import { collectStrings, moveHimem } from './garbage.ts';
 import type { Interpreter } from './interpreter.ts';
 import { FILE_RECORD_SIZE, FILE_RECORDS } from './locations.ts';
 
@@ -30,9 +30,16 @@ export function referenceFor(system: Interpreter, path: string): number | undefi
   return openReferences(system).find((reference) => nameOf(system, reference) === path.slice(-REMEMBERED_LENGTH));
 }
 
+export function requireRoomForFile(system: Interpreter): void {
+  if (openReferences(system).length === MOST_OPEN_FILES) fail('noBuffers');
+}
+
+export function countOpenFiles(system: Interpreter): void {
+  system.globals.openCount = openReferences(system).filter((reference) => reference !== system.globals.execFile).length;
+}
+
 export function openText(system: Interpreter, path: string, recordLength: number): number {
   const { basic, globals, machine } = system;
-  if (openReferences(system).length === MOST_OPEN_FILES) fail('noBuffers');
   const buffer = system.spareBuffer;
   moveHimem(basic, -BUFFER_SIZE);
   const code = system.attempt('OPEN', { path: globals.firstPath, buffer });
@@ -43,7 +50,7 @@ export function openText(system: Interpreter, path: string, recordLength: number
   const { opened } = system.lists.OPEN;
   machine.bus.setWord(recordOf(opened), recordLength);
   setCountedText(machine.ram, recordOf(opened) + NAME_OFFSET, path.slice(-REMEMBERED_LENGTH));
-  globals.openCount++;
+  countOpenFiles(system);
   return opened;
 }
 
@@ -54,7 +61,7 @@ export function closeText(system: Interpreter, reference: number): void {
   system.attempt('CLOSE', { reference });
   machine.ram[recordOf(reference) + NAME_OFFSET] = 0;
   if (reference === globals.execFile) globals.execFile = globals.executing = 0;
-  else globals.openCount--;
+  countOpenFiles(system);
   const [lowest] = openReferences(system).sort((one, other) => bufferOf(one) - bufferOf(other));
   const gap = bufferOf(reference);
   if (lowest && bufferOf(lowest) < gap) system.attempt('SET_BUF', { reference: lowest, data: gap });
@@ -84,6 +91,7 @@ export function shiftBuffers(system: Interpreter, distance: number): number {
 export function freeBuffers(system: Interpreter): void {
   const top = (system.globals.topPage << 8) - BUFFER_SIZE * openReferences(system).length;
   shiftBuffers(system, top - system.spareBuffer);
+  collectStrings(system.basic);
 }
 
 /** Opens the command's file in the spare buffer for as long as `use` takes. */

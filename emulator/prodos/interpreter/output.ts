@@ -7,17 +7,15 @@ import { printCharacter } from '../../firmware/output.ts';
 import { INPUT_BUFFER, PROMPT } from '../../firmware/zero-page.ts';
 import { codeOfError, ERROR, errorText, fail } from './errors.ts';
 import type { Interpreter } from './interpreter.ts';
-import { STATE } from './locations.ts';
+import { BASIC_PROMPT, LINE_PROMPT, STATE } from './locations.ts';
 import { obey } from './obey.ts';
 import { writeUnwritten } from './open-files.ts';
 import { announce, report, returnToConsole } from './report.ts';
 import { keepTracing } from './statements.ts';
 
-export const BASIC_PROMPT = codeOf(']');
-/** The prompt character while INPUT reads a line. */
-export const LINE_PROMPT = HIGH_BIT;
 const CONTROL_D = codeOf('\x04');
 const HOOK_CYCLES = 60;
+const FILE_CYCLES = 25;
 const SHOW_CYCLES = 150;
 
 function startCommand(system: Interpreter): void {
@@ -37,12 +35,13 @@ function* addToCommand(system: Interpreter, code: number): Routine {
   }
   system.disconnect();
   globals.state = STATE.running;
-  if (!(yield* obey(system))) fail('syntax');
+  if (globals.commandLength > 0 && !(yield* obey(system))) fail('syntax');
   system.connect();
 }
 
 function addToFile(system: Interpreter, code: number): void {
   const { globals, machine } = system;
+  machine.charge(FILE_CYCLES);
   machine.ram[system.spareBuffer + globals.unwritten] = code & 0x7f;
   if (++globals.unwritten > 0xff) writeUnwritten(system, 0x100);
 }
@@ -74,6 +73,10 @@ function* routeInProgram(system: Interpreter, code: number): Routine<boolean> {
   return false;
 }
 
+function isHiddenReturn({ globals }: Interpreter, code: number): boolean {
+  return code === RETURN && globals.returnsToHidden > 0 && --globals.returnsToHidden === 0;
+}
+
 export function* interceptOutput(system: Interpreter): Routine {
   const { globals, machine } = system;
   const { cpu } = machine;
@@ -81,8 +84,7 @@ export function* interceptOutput(system: Interpreter): Routine {
   machine.charge(HOOK_CYCLES);
   keepTracing(system);
   try {
-    if (globals.hidingReturn) globals.hidingReturn = 0;
-    else if (globals.state === STATE.immediate || (yield* routeInProgram(system, a))) {
+    if (globals.state === STATE.immediate ? !isHiddenReturn(system, a) : yield* routeInProgram(system, a)) {
       system.disconnect();
       machine.charge(SHOW_CYCLES);
       yield* printCharacter(machine, a);

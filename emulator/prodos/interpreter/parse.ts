@@ -23,6 +23,7 @@ const RANGES = {
   T: [0, 0xff],
 } as const;
 const LAST_SLOT = 7;
+const CHARACTER_CYCLES = 200;
 
 function isOption(letter: string): letter is keyof typeof RANGES {
   return letter in RANGES;
@@ -40,12 +41,15 @@ export function after(line: string, count: number): string {
   return line.replace(new RegExp(`^( *[^ ]){0,${count}} *`), '');
 }
 
-/** Stores the path that `text` starts with. Returns the text after it and its delimiter, or nothing at the line's end. */
+/** Stores the path that `text` starts with. Returns the rest. */
 function takePath(system: Interpreter, text: string, operand: 'path' | 'secondPath'): string {
   const { globals, machine } = system;
-  const [taken, path] = /^ *([A-Z/][^ ,]*) */.exec(text) ?? fail('syntax');
-  if (path.length > LONGEST_PATH) fail('syntax');
-  setCountedText(machine.ram, operand === 'path' ? globals.firstPath : globals.secondPath, path);
+  const [taken, path] = /^ *([^ ,]+) */.exec(text) ?? fail('syntax');
+  setCountedText(
+    machine.ram,
+    operand === 'path' ? globals.firstPath : globals.secondPath,
+    path.slice(0, LONGEST_PATH + 1),
+  );
   globals.found |= OPERAND[operand];
   // A space ends a path as a comma does.
   return text.slice(taken.length).replace(/^(?=[^,])/, ',');
@@ -57,12 +61,10 @@ function takeOption(system: Interpreter, text: string): void {
   if (!isOption(letter)) fail('syntax');
   if (letter !== 'V' && !(globals.allowed & OPERAND[letter])) fail('invalidParameter');
   const named = letter === 'T' && Object.entries(FILE_TYPE).find(([name]) => name === written);
-  const [digits] = /^(\d+|\$[\dA-F]+)/.exec(written) ?? [''];
-  const value = named ? named[1] : Number(digits.replace('$', '0x'));
+  const value = named ? named[1] : Number(written.replace('$', '0x'));
   const [least, most] = RANGES[letter];
-  if (value > most) fail('range');
-  if (!named && (!digits || digits !== written)) fail('syntax');
-  if (value < least) fail('range');
+  if (!named && !/^(\d+|\$[\dA-F]+)$/.test(written)) fail('syntax');
+  if (value < least || value > most) fail('range');
   // A slot without a drive means its first.
   if (letter === 'S' && !system.has('D')) globals.D = 1;
   globals[letter] = value;
@@ -71,10 +73,10 @@ function takeOption(system: Interpreter, text: string): void {
 
 function takeSlotNumber({ globals }: Interpreter, text: string): string {
   if (text.startsWith('A')) return `,${text}`;
-  const [digit] = /^\d/.exec(text) ?? fail('syntax');
-  globals.ioSlot = Number(digit) > LAST_SLOT ? fail('range') : Number(digit);
+  const [digits] = /^\d+/.exec(text) ?? fail('syntax');
+  globals.ioSlot = Number(digits) > LAST_SLOT ? fail('range') : Number(digits);
   globals.found |= OPERAND.slotNumber;
-  return text.slice(1);
+  return text.slice(digits.length);
 }
 
 /** The name of the volume in the command's slot and drive, between slashes. */
@@ -96,29 +98,34 @@ function completePaths(system: Interpreter): void {
   if (system.has('path') && path.startsWith('/')) return;
   const start = system.has('S') || !kernel.prefix ? volumePath(system) : system.has('path') ? '' : kernel.prefix;
   const complete = (at: number, partial: string): void => {
-    if (start.length + partial.length > LONGEST_PATH) fail('syntax');
+    if (start && start.length + partial.length >= LONGEST_PATH) fail('syntax');
     setCountedText(machine.ram, at, start + partial);
   };
   complete(globals.firstPath, system.has('path') ? path : '');
-  if (system.has('secondPath') && !second.startsWith('/')) complete(globals.secondPath, second);
+  if (system.has('secondPath')) complete(globals.secondPath, second);
 }
 
 /** Reads what `allowed` allows. Returns the first path as it was typed. */
 export function parseOperands(system: Interpreter, operands: string): string {
-  const { globals, machine } = system;
+  const { globals, kernel, machine } = system;
   const allows = (operand: keyof typeof OPERAND): boolean => (globals.allowed & OPERAND[operand]) !== 0;
   globals.S = globals.slot;
   globals.D = globals.drive;
-  if (allows('inProgramOnly') && globals.state === STATE.immediate && !globals.executing) fail('notDirect');
+  if (allows('prefixIfNoPath') && kernel.prefix) globals.hasWholePath = 1;
+  machine.charge(CHARACTER_CYCLES * operands.length);
   let text = operands;
   if (allows('slotNumber')) text = takeSlotNumber(system, text);
-  else if (allows('path') && /^[^,]/.test(text)) text = takePath(system, text, 'path');
-  if (allows('secondPath')) text = takePath(system, text.slice(1), 'secondPath');
+  else if (allows('path') && /^[A-Z/]/.test(text)) text = takePath(system, text, 'path');
+  if (allows('secondPath') && system.has('path') && text) text = takePath(system, text.slice(1), 'secondPath');
   const [before, ...options] = text.replaceAll(' ', '').split(',');
   if (before) fail('syntax');
   for (const option of options) takeOption(system, option);
+  if (allows('inProgramOnly') && globals.state === STATE.immediate && !globals.executing) fail('notDirect');
   if (allows('S') && allows('path') && !allows('pathOptional') && !system.has('path')) fail('syntax');
   const typed = system.has('path') ? countedText(machine.ram, globals.firstPath) : '';
-  if (allows('S')) completePaths(system);
+  if (allows('S')) {
+    completePaths(system);
+    globals.hasWholePath |= Number(system.has('path') || allows('prefixIfNoPath'));
+  }
   return typed;
 }

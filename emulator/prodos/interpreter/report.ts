@@ -11,7 +11,7 @@ import { closeText } from './open-files.ts';
 /** Applesoft's handler: goes to the ONERR line with the code in X, or else prints BREAK. */
 const TRAP_OR_BREAK = 0xd865;
 /** The bytes that a failed statement leaves on the stack. */
-const STACK_USED = 2;
+const STACK_USED = { trapped: 2, shown: 4 };
 
 export function announce({ machine }: Interpreter, message: string): Routine {
   return printText(machine, `\r\x07${message}\r`);
@@ -30,16 +30,17 @@ export function* report(system: Interpreter, code: number): Routine {
   globals.error = ram[ERROR_CODE] = code;
   returnToConsole(system);
   system.attempt('FLUSH', { reference: 0 });
-  if (!running || !isTrapping(basic)) {
+  const trapped = running && isTrapping(basic);
+  if (!trapped) {
     const name = errorText(code);
     machine.onError?.({ source: 'dos', code, name, line: running ? basic.currentLine : undefined });
     yield* announce(system, name);
-    if (!running && !globals.parsed) yield* printReturn(machine);
-    if (globals.execFile) closeText(system, globals.execFile);
+    if (!running && !globals.hasWholePath) yield* printReturn(machine);
+    if (globals.executing) closeText(system, globals.execFile);
   }
   if (running) globals.state = STATE.running;
   system.connect();
-  cpu.sp = (ram[STATEMENT_STACK] - (running ? STACK_USED : 0)) & 0xff;
+  cpu.sp = (ram[STATEMENT_STACK] - (running ? STACK_USED[trapped ? 'trapped' : 'shown'] : 0)) & 0xff;
   cpu.x = code;
   yield* machine.jump(running ? TRAP_OR_BREAK : PROMPT_HERE);
 }

@@ -1,9 +1,11 @@
 // BASIC.SYSTEM keeps TRACE on, and hides its output, to learn of each statement before it runs.
 
+import type { Applesoft } from '../../applesoft/applesoft.ts';
 import { goOn } from '../../applesoft/interrupts.ts';
 import { FIRST_TOKEN, TOKEN } from '../../applesoft/keywords.ts';
 import { printInteger } from '../../applesoft/output.ts';
-import { TRACE_FLAG } from '../../applesoft/zero-page.ts';
+import { setTextStyle } from '../../applesoft/statements/print.ts';
+import { ERROR_CODE, TRACE_FLAG } from '../../applesoft/zero-page.ts';
 import { codeOf, SPACE } from '../../firmware/characters.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import { printCharacter } from '../../firmware/output.ts';
@@ -15,7 +17,7 @@ import { ENTRY, STATE } from './locations.ts';
 /** Any other value in the flag means that TRACE or NOTRACE has been run unseen. */
 export const TRACING_FOR_SYSTEM = 0xa5;
 const FEWEST_FREE_PAGES = 3;
-const STATEMENT_CYCLES = 122;
+const STATEMENT_CYCLES = 104;
 /** The prompt character is set to the statement's token, or to one of these for a statement that may print. */
 const PRINTERS: Readonly<Record<number, number>> = {
   [TOKEN.PRINT]: 0,
@@ -23,7 +25,13 @@ const PRINTERS: Readonly<Record<number, number>> = {
   [TOKEN.LIST]: 1,
   [TOKEN.CALL]: 2,
 };
-const NO_TOKEN = 0xff;
+export const NO_TOKEN = 0xff;
+
+/** Comes before a program is RUN, and after any program ends. */
+export function tidyForProgram(basic: Applesoft): void {
+  setTextStyle(basic, 'normal');
+  basic.ram[ERROR_CODE] = 0;
+}
 
 export function keepTracing({ globals, machine: { ram } }: Interpreter): void {
   if (ram[TRACE_FLAG] !== TRACING_FOR_SYSTEM) globals.trace = ram[TRACE_FLAG];
@@ -31,10 +39,16 @@ export function keepTracing({ globals, machine: { ram } }: Interpreter): void {
 }
 
 /** Free memory is looked at after as many assignments as it had pages. */
-function countAssignment({ basic, globals }: Interpreter): void {
+function countAssignment({ basic, globals, spareBuffer }: Interpreter): void {
   if (--globals.assignmentsLeft !== 0) return;
-  if (freePages(basic) < FEWEST_FREE_PAGES) collectStrings(basic);
-  else globals.assignmentsLeft = freePages(basic);
+  if (freePages(basic) >= FEWEST_FREE_PAGES) {
+    globals.assignmentsLeft = freePages(basic);
+    return;
+  }
+  const unwritten = basic.ram.slice(spareBuffer, spareBuffer + globals.unwritten);
+  collectStrings(basic);
+  basic.ram.set(unwritten, spareBuffer);
+  globals.assignmentsLeft = Math.max(0, freePages(basic) - 2);
 }
 
 /** The trace that the program has asked for goes to the screen, even during WRITE. */
@@ -53,7 +67,6 @@ export function* beforeStatement(system: Interpreter, line: number, start: numbe
   if (bus.word(OUTPUT_HOOK) !== ENTRY.output || globals.state === STATE.command) return false;
   const token = ram[start];
   machine.charge(STATEMENT_CYCLES);
-  keepTracing(system);
   globals.state = STATE.running;
   if (globals.trace > 0x7f) yield* showTrace(system, line);
   ram[PROMPT] = token < FIRST_TOKEN ? NO_TOKEN : (PRINTERS[token] ?? token);
@@ -61,6 +74,7 @@ export function* beforeStatement(system: Interpreter, line: number, start: numbe
   if (token < FIRST_TOKEN || token === TOKEN.LET) countAssignment(system);
   if (token === TOKEN.TRACE || token === TOKEN.NOTRACE) {
     globals.trace = token === TOKEN.TRACE ? token : 0;
+    ram[TRACE_FLAG] = TRACING_FOR_SYSTEM;
     basic.textPointer = start + 1;
     yield* goOn(basic);
   }

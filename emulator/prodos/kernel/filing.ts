@@ -1,15 +1,16 @@
 // The file calls on open files.
-import { dataAt, extentOf, setLength, storeExtent, writeBytes } from '../volume/contents.ts';
+import { dataAt, extentOf, pathTo, setLength, storeExtent, writeBytes } from '../volume/contents.ts';
 import { ACCESS, BLOCK_SIZE, STORAGE } from '../volume/entry.ts';
 import { refuse } from '../volume/errors.ts';
-import { folderBlocks, isFolder, keyOf } from '../volume/folders.ts';
+import { dateFolders, folderBlocks, isFolder, keyOf } from '../volume/folders.ts';
 import type { Kernel, OpenFile, Parameters } from './kernel.ts';
 import { BUFFER_SIZE } from './locations.ts';
 
-const BYTE_CYCLES = 22;
+const BYTE_CYCLES = 25;
+const NEW_BLOCK_CYCLES = 6000;
+const FLUSH_CYCLES = 2400;
 const BLOCK_CYCLES = 1500;
 
-/** The buffer is only reserved: reads and writes go straight to the volume. */
 function takeBuffer(kernel: Kernel, file: OpenFile, buffer: number): void {
   if (buffer & 0xff) refuse('badBuffer');
   kernel.requireUnprotected(buffer, BUFFER_SIZE);
@@ -34,6 +35,7 @@ export function open(kernel: Kernel, parameters: Parameters): void {
   takeBuffer(kernel, file, parameters.buffer);
   Object.assign(file, extent, { unit, block, slot, access, level, mark: 0, newlineMask: 0, changed: 0 });
   parameters.opened = file.reference = index + 1;
+  fillBuffer(kernel, file, 0);
 }
 
 export function newline(kernel: Kernel, { reference, newlineMask, newline }: Parameters): void {
@@ -46,8 +48,19 @@ function blockAt(kernel: Kernel, file: OpenFile, position: number): Uint8Array |
   return volume.read(folderBlocks(volume, file.key)[Math.floor(position / BLOCK_SIZE)]);
 }
 
-/** Whole blocks go straight between the disk and memory; the rest is copied a byte at a time. */
-function chargeTransfer({ machine }: Kernel, count: number): void {
+/** Transfers go straight to the volume, but the buffer is given what ProDOS would hold there: a block, and its index. */
+function fillBuffer(kernel: Kernel, file: OpenFile, position: number): void {
+  const { bus, ram } = kernel.machine;
+  const volume = kernel.use(file.unit);
+  const data = blockAt(kernel, file, Math.max(0, Math.min(position, file.length - 1)));
+  const index = isFolder(file) ? undefined : pathTo(volume, file, position)[file.storage - STORAGE.sapling];
+  if (data) ram.set(data, file.buffer);
+  if (index) ram.set(volume.read(index), file.buffer + BLOCK_SIZE);
+  bus.noteWritten(file.buffer, file.buffer + BUFFER_SIZE);
+}
+
+/** Whole blocks are read straight into memory; the rest is copied a byte at a time. */
+function chargeReading({ machine }: Kernel, count: number): void {
   machine.charge(BLOCK_CYCLES * Math.floor(count / BLOCK_SIZE) + BYTE_CYCLES * (count % BLOCK_SIZE));
 }
 
@@ -70,7 +83,8 @@ export function read(kernel: Kernel, parameters: Parameters): void {
   }
   file.mark += wanted;
   parameters.transferred = wanted;
-  chargeTransfer(kernel, wanted);
+  chargeReading(kernel, wanted);
+  if (file.mark % BLOCK_SIZE) fillBuffer(kernel, file, file.mark);
 }
 
 function fileToChange(kernel: Kernel, reference: number): OpenFile {
@@ -89,19 +103,23 @@ export function write(kernel: Kernel, parameters: Parameters): void {
   const bytes = Uint8Array.from({ length: requested }, (_, offset) =>
     kernel.machine.bus.read((data + offset) & 0xffff),
   );
-  chargeTransfer(kernel, requested);
+  const { blocks } = file;
   writeBytes(kernel.use(file.unit), file, file.mark, bytes, (count) => {
     file.mark += count;
     parameters.transferred += count;
   });
+  kernel.machine.charge(BYTE_CYCLES * requested + NEW_BLOCK_CYCLES * (file.blocks - blocks));
+  if (requested) fillBuffer(kernel, file, file.mark - 1);
 }
 
 function flushFile(kernel: Kernel, file: OpenFile): void {
   const volume = kernel.volumeIn(file.unit);
   if (!file.changed || !volume) return;
+  kernel.machine.charge(FLUSH_CYCLES);
   const entry = volume.change(file);
   storeExtent(entry, file);
   entry.set({ access: entry.get('access') | ACCESS.changed, modified: kernel.globals.now || entry.get('modified') });
+  dateFolders(volume, entry, kernel.globals.now);
   file.changed = 0;
 }
 
@@ -126,6 +144,7 @@ export function close(kernel: Kernel, { reference }: Parameters): void {
 export function setMark(kernel: Kernel, { reference, position }: Parameters): void {
   const file = kernel.file(reference);
   file.mark = position > file.length ? refuse('badPosition') : position;
+  fillBuffer(kernel, file, position);
 }
 
 export function getMark(kernel: Kernel, parameters: Parameters): void {

@@ -16,7 +16,8 @@ export function create(kernel: Kernel, { path, storage, access, type, auxType, d
   if (storage > STORAGE.tree && storage !== STORAGE.folder) refuse('badStorage');
   const { now } = kernel.globals;
   const details = { access: access | ACCESS.changed, type, auxType, created: dateToCreate || now, modified: now };
-  folders.create(volume, names, storage === STORAGE.folder ? storage : STORAGE.seedling, details);
+  const entry = folders.create(volume, names, storage === STORAGE.folder ? storage : STORAGE.seedling, details);
+  folders.dateFolders(volume, entry, now);
 }
 
 function requireClosed(kernel: Kernel, path: number): void {
@@ -86,7 +87,7 @@ export function setPrefix(kernel: Kernel, { path }: Parameters): void {
   const prefix = isNone ? '' : `/${kernel.namesAt(path).join('/')}/`;
   if (prefix.length > LONGEST_PATH) refuse('badPath');
   setCountedText(ram, PREFIX, prefix);
-  kernel.globals.hasPrefix = -prefix.length;
+  kernel.globals.hasPrefix = prefix ? 1 - prefix.length : 0;
 }
 
 export function getPrefix(kernel: Kernel, { path }: Parameters): void {

@@ -43,7 +43,7 @@ function slotFor(position: number, storage: number): number {
 }
 
 /** The blocks from the key block down to the data at `position`, as far as they exist. */
-function pathTo(volume: Volume, { storage, key }: Extent, position: number): number[] {
+export function pathTo(volume: Volume, { storage, key }: Extent, position: number): number[] {
   const path = position < reach(storage) * BLOCK_SIZE ? [key] : [];
   for (let level = storage; path.length > 0 && level > STORAGE.seedling; level--) {
     const next = pointer(volume.read(path[path.length - 1]), slotFor(position, level));
@@ -113,6 +113,17 @@ export function blocksUnder(volume: Volume, block: number, storage: number): num
   return blocks;
 }
 
+/** ProDOS swaps the halves of a deleted file's index blocks, which programs that bring files back rely on. */
+export function markDeleted(volume: Volume, block: number, storage: number): void {
+  if (storage === STORAGE.seedling) return;
+  const bytes = volume.write(block);
+  for (let slot = 0; slot < POINTERS; slot++) {
+    const lower = pointer(bytes, slot);
+    if (lower) markDeleted(volume, lower, storage - 1);
+    setPointer(bytes, slot, (lower >> 8) | (lower << 8));
+  }
+}
+
 /** Sets the length. A shorter file gives back the blocks, and levels of index, that it no longer needs. */
 export function setLength(volume: Volume, extent: Extent, length: number): void {
   const release = (block: number): void => {
@@ -133,6 +144,7 @@ export function setLength(volume: Volume, extent: Extent, length: number): void 
       const first = pointer(volume.read(extent.key), 0);
       // An index with nothing left under it is all zeros, and serves as the lower block itself.
       if (first) release(extent.key);
+      setPointer(volume.write(extent.key), 0, 0);
       extent.key = first || extent.key;
       extent.storage--;
     }

@@ -1,5 +1,5 @@
 // A folder is known by its key block, the first of a chain of blocks of entries.
-import { blocksUnder } from './contents.ts';
+import { blocksUnder, markDeleted } from './contents.ts';
 import {
   ACCESS,
   BLOCK_SIZE,
@@ -15,6 +15,8 @@ import {
 import { refuse } from './errors.ts';
 import { ROOT_BLOCK, type Volume } from './volume.ts';
 
+/** A path has at most 64 characters, and so does the prefix that it is added to. */
+export const DEEPEST_FOLDER = 64;
 const NEXT_LINK = 2;
 /** ProDOS 2.4 stamps what it creates. */
 const VERSION = 0x24;
@@ -40,7 +42,8 @@ export function folderBlocks(volume: Volume, key: number): number[] {
   return [...blocks];
 }
 
-function slotsIn(volume: Volume, key: number): Entry[] {
+/** Free ones too, but not the header. */
+export function slotsIn(volume: Volume, key: number): Entry[] {
   return folderBlocks(volume, key)
     .flatMap((block) => Array.from({ length: ENTRIES_PER_BLOCK }, (_, slot) => volume.entry(block, slot)))
     .slice(1);
@@ -91,7 +94,8 @@ export type Details = Partial<Record<Field, number>>;
 export function create(volume: Volume, names: readonly string[], storage: number, details: Details): Entry {
   const folder = parentOf(volume, names);
   const name = names[names.length - 1];
-  if (!name || lookUp(volume, folder, name)) refuse('duplicateName');
+  if (!name) refuse('badPath');
+  if (lookUp(volume, folder, name)) refuse('duplicateName');
   const folderKey = keyOf(folder);
   const free = slotsIn(volume, folderKey).find((slot) => slot.storage === STORAGE.free) ?? extend(volume, folder);
   const key = volume.allocate();
@@ -122,11 +126,24 @@ export function blocksOf(volume: Volume, entry: Entry): number[] {
 export function destroy(volume: Volume, names: readonly string[]): void {
   const entry = find(volume, names);
   const holdsFiles = isFolder(entry) && entriesIn(volume, keyOf(entry)).length > 0;
-  if (names.length === 0 || holdsFiles || !(entry.get('access') & ACCESS.destroy)) refuse('locked');
+  if (names.length === 0) refuse('badPath');
+  if (holdsFiles || !(entry.get('access') & ACCESS.destroy)) refuse('locked');
   for (const block of blocksOf(volume, entry)) volume.mark(block, true);
   if (isFolder(entry)) volume.change(volume.entry(keyOf(entry))).label(STORAGE.free, '');
+  else markDeleted(volume, entry.get('key'), entry.storage);
   countFile(volume, keyOf(parentOf(volume, names)), -1);
   volume.change(entry).label(STORAGE.free, '');
+}
+
+/** Dates each folder that the entry is inside. */
+export function dateFolders(volume: Volume, entry: Entry, modified: number): void {
+  for (let depth = 0, inner = entry; modified && depth < DEEPEST_FOLDER; depth++) {
+    const header = volume.entry(inner.get('folderKey'));
+    if (header.storage !== STORAGE.folderHeader) return;
+    inner = volume.entry(header.get('parentBlock'), header.get('parentSlot') - 1);
+    if (inner.storage !== STORAGE.folder) return;
+    volume.change(inner).set({ modified });
+  }
 }
 
 export function rename(volume: Volume, names: readonly string[], name: string): void {

@@ -4,7 +4,7 @@ import { damageIn } from './damage.ts';
 import { ACCESS, BLOCK_SIZE, type Entry, isName, numberAt, STORAGE } from './entry.ts';
 import { refuse } from './errors.ts';
 import { FILE_TYPE } from './file-types.ts';
-import { create, destroy, entriesIn, find, isFolder, keyOf, lookUp, parentOf } from './folders.ts';
+import { create, DEEPEST_FOLDER, destroy, entriesIn, find, isFolder, keyOf, lookUp, parentOf } from './folders.ts';
 import { imageDevice, Volume } from './volume.ts';
 
 export { BLOCK_SIZE, isName } from './entry.ts';
@@ -30,9 +30,6 @@ export interface VolumeInfo {
   readonly totalBlocks: number;
   readonly freeBlocks: number;
 }
-
-/** A path has at most 64 characters, and so does the prefix that it is added to. */
-const DEEPEST_FOLDER = 64;
 
 export function isVolume(image: Uint8Array): boolean {
   return new Volume(imageDevice(image)).recognized;

@@ -2,18 +2,20 @@
 import { CONTROL_C } from '../../../firmware/characters.ts';
 import type { Routine } from '../../../firmware/machine.ts';
 import { printReturn, printText } from '../../../firmware/output.ts';
+import { PROMPT } from '../../../firmware/zero-page.ts';
 import type { Parameters } from '../../kernel/kernel.ts';
 import { countedText } from '../../overlay.ts';
 import { ACCESS, STORAGE } from '../../volume/entry.ts';
 import { FILE_TYPE } from '../../volume/file-types.ts';
 import { CommandError, ERROR, fail } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { folderLines, NARROW, WIDE } from '../listing.ts';
-import { STATE } from '../locations.ts';
+import { entryLine, HEADING, listingOf, NARROW, WIDE } from '../listing.ts';
+import { BASIC_PROMPT, STATE } from '../locations.ts';
 import { withFile } from '../open-files.ts';
 import { announce } from '../report.ts';
 
-const LINE_CYCLES = 6000;
+const LINE_CYCLES = 2500;
+const SLOT_CYCLES = 4100;
 
 /** What is known of the command's file, or nothing if its folder has no such file. */
 export function infoIfAny(system: Interpreter): Parameters | undefined {
@@ -35,13 +37,16 @@ export function createFile(system: Interpreter, type: number, auxType = 0): void
 
 /** Creates the file unless it is there. */
 export function ensureFile(system: Interpreter, type: number, auxType: number): Parameters {
-  if (!infoIfAny(system)) createFile(system, type, auxType);
-  return info(system, type);
+  const found = infoIfAny(system);
+  if (found) return found.type === type ? found : fail('typeMismatch');
+  createFile(system, type, auxType);
+  return info(system);
 }
 
 /** T, or else the type that the command usually works on. */
 export function typeMeant(system: Interpreter, usual: number): number {
-  return system.has('T') ? system.globals.T : usual;
+  if (!system.has('T')) system.globals.T = usual;
+  return system.globals.T;
 }
 
 export function create(system: Interpreter): void {
@@ -54,7 +59,9 @@ export function remove(system: Interpreter): void {
 }
 
 export function rename(system: Interpreter): void {
-  system.call('RENAME', { path: info(system).path, newPath: system.globals.secondPath });
+  const { path } = info(system);
+  if (!system.has('secondPath')) fail('syntax');
+  system.call('RENAME', { path, newPath: system.globals.secondPath });
 }
 
 export function lock(system: Interpreter): void {
@@ -77,36 +84,32 @@ export function* verify(system: Interpreter): Routine {
 export function* prefix(system: Interpreter): Routine {
   const { globals, machine } = system;
   if (system.has('path') || system.has('S')) system.call('SET_PREFIX', { path: globals.firstPath });
-  else if (globals.state !== STATE.immediate) globals.givingPrefix = 0xff;
+  else if (globals.state !== STATE.immediate && machine.ram[PROMPT] !== BASIC_PROMPT) globals.givingPrefix = 0xff;
   else yield* printText(machine, `\r${countedText(machine.ram, globals.firstPath)}\r\r`);
-}
-
-/** The lines of a folder that is open. */
-export function linesOf({ kernel }: Interpreter, reference: number, type?: number): string[] {
-  const { unit, key } = kernel.files[reference - 1];
-  const volume = kernel.volumeIn(unit) ?? fail('noDevice');
-  return folderLines(volume, key, type);
 }
 
 /** Control-C skips to the totals. */
 function* showFolder(system: Interpreter, width: number): Routine {
   const { globals, machine } = system;
   info(system, FILE_TYPE.DIR);
-  const type = system.has('T') ? globals.T : undefined;
-  const [title, ...lines] = withFile(system, (reference) => linesOf(system, reference, type));
-  const totals = lines.splice(-2);
+  const { title, slots, totals } = withFile(system, (reference) => {
+    system.call('SET_MARK', { reference, position: system.call('GET_EOF', { reference }).position });
+    return listingOf(system, reference);
+  });
+  const entries = slots.filter((entry) => entry.storage && (!system.has('T') || entry.get('type') === globals.T));
   const show = (line: string): Routine => printText(machine, `${line.slice(0, width)}\r`);
+  yield* machine.delay(SLOT_CYCLES * slots.length);
   yield* printReturn(machine);
   yield* show(title.padEnd(width));
   yield* printReturn(machine);
-  for (const line of lines) {
+  for (const line of [HEADING, '', ...entries.map(entryLine)]) {
     machine.charge(LINE_CYCLES);
     if (machine.bus.key === CONTROL_C) break;
     yield* show(line);
     if (machine.outOfTime) yield;
   }
   if (machine.bus.key === CONTROL_C) machine.bus.key &= 0x7f;
-  for (const line of [...totals, '']) yield* show(line);
+  for (const line of ['', totals, '']) yield* show(line);
 }
 
 export function cat(system: Interpreter): Routine {

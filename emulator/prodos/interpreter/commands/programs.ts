@@ -2,7 +2,6 @@
 import { NEXT_STATEMENT, PROMPT_HERE } from '../../../applesoft/addresses.ts';
 import { rewindProgram } from '../../../applesoft/memory/clear.ts';
 import { findLine, isLine } from '../../../applesoft/program.ts';
-import { setTextStyle } from '../../../applesoft/statements/print.ts';
 import * as zero from '../../../applesoft/zero-page.ts';
 import type { Routine } from '../../../firmware/machine.ts';
 import { FILE_TYPE } from '../../volume/file-types.ts';
@@ -10,6 +9,7 @@ import { fail } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { STATE } from '../locations.ts';
 import { closeAllText, withFile } from '../open-files.ts';
+import { tidyForProgram } from '../statements.ts';
 import { ensureFile, info } from './files.ts';
 import { packVariables, unpackVariables } from './variables.ts';
 
@@ -64,7 +64,7 @@ function start(system: Interpreter): Routine {
   const { basic, globals, machine } = system;
   if (system.has('@')) basic.textPointer = findLine(basic.bus, globals['@']).address - 1;
   basic.ram[zero.TRAP_FLAG] = basic.ram[zero.CURRENT_LINE + 1] = 0;
-  setTextStyle(basic, 'normal');
+  tidyForProgram(basic);
   globals.state = STATE.running;
   system.connect();
   return machine.jump(NEXT_STATEMENT);
@@ -80,7 +80,7 @@ export function chain(system: Interpreter): Routine {
   info(system, FILE_TYPE.BAS);
   const packed = packVariables(system.basic);
   try {
-    readProgram(system, packed);
+    readProgram(system, packed - 1);
   } finally {
     unpackVariables(system.basic, packed);
   }

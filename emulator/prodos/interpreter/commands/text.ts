@@ -6,7 +6,16 @@ import { FILE_TYPE } from '../../volume/file-types.ts';
 import { isFolder } from '../../volume/folders.ts';
 import { codeOfError, ERROR, fail } from '../errors.ts';
 import type { Interpreter } from '../interpreter.ts';
-import { closeAllText, closeText, openText, recordOf, referenceFor } from '../open-files.ts';
+import { DUE } from '../listing.ts';
+import {
+  closeAllText,
+  closeText,
+  countOpenFiles,
+  openText,
+  recordOf,
+  referenceFor,
+  requireRoomForFile,
+} from '../open-files.ts';
 import { createFile, info, infoIfAny, typeMeant } from './files.ts';
 
 const LONGEST_LINE = 239;
@@ -37,10 +46,11 @@ function openReference(system: Interpreter, path: string): number {
 export function open(system: Interpreter, path: string): number {
   const { globals } = system;
   const length = system.has('L') ? globals.L : 0;
-  if (!infoIfAny(system) && !system.has('T')) createFile(system, FILE_TYPE.TXT, length);
+  const exists = infoIfAny(system);
   if (referenceFor(system, path)) fail('busy');
+  requireRoomForFile(system);
+  if (!exists && !system.has('T')) createFile(system, FILE_TYPE.TXT, length);
   const { auxType } = info(system, typeMeant(system, FILE_TYPE.TXT));
-  globals.folderLine = 0;
   return openText(system, path, system.has('L') ? length : auxType);
 }
 
@@ -83,7 +93,7 @@ export function read(system: Interpreter, path: string): void {
   const reference = openReference(system, path);
   const readingFolder = isFolder(kernel.files[reference - 1]) ? ON : 0;
   if (!readingFolder) seek(system, reference);
-  Object.assign(globals, { textFile: reference, reading: ON, readingFolder });
+  Object.assign(globals, { textFile: reference, reading: ON, readingFolder, folderLine: DUE.gap });
 }
 
 function extendTo(system: Interpreter, reference: number, position: number): void {
@@ -112,7 +122,9 @@ export function write(system: Interpreter, path: string): void {
 /** Writing starts at the first whole record after the end. */
 export function append(system: Interpreter, path: string): void {
   const reference = referenceFor(system, path) ?? open(system, path);
-  const length = system.machine.bus.word(recordOf(reference)) || 1;
+  const { bus } = system.machine;
+  if (system.has('L')) bus.setWord(recordOf(reference), system.globals.L);
+  const length = bus.word(recordOf(reference)) || 1;
   extendTo(system, reference, Math.ceil(system.call('GET_EOF', { reference }).position / length) * length);
   startWriting(system, reference);
 }
@@ -121,10 +133,10 @@ export function append(system: Interpreter, path: string): void {
 export function exec(system: Interpreter, path: string): void {
   const { globals } = system;
   info(system, FILE_TYPE.TXT);
-  if (globals.execFile) closeText(system, globals.execFile);
-  if (referenceFor(system, path)) fail('busy');
+  if (globals.executing) closeText(system, globals.execFile);
+  requireRoomForFile(system);
   globals.execFile = openText(system, path, 0);
-  globals.openCount--;
+  countOpenFiles(system);
   skipFields(system, globals.execFile, fieldsMeant(system));
   globals.executing = ON;
 }
