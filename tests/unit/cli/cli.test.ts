@@ -188,6 +188,20 @@ describe('disks and articles', () => {
     expect(applesoft(['lint', 'work.2mg'])).toMatchObject({ status: 0, stdout: '' });
   });
 
+  test('a ProDOS disk chooses ProDOS, with the prefix at the folder, and is written in its container', () => {
+    expect(applesoft(['run', volume(), 'GAMES/MENU'])).toEqual({ status: 0, stdout: '\nHISS\n', stderr: '' });
+    run(SAVES, '', '--disk', 'work.2mg');
+    expect(paths('work.2mg')).toContain('KEPT');
+    expect(readFileSync(join(folder, 'work.2mg'), 'latin1')).toMatch(/^2IMG[\s\S]*A comment$/);
+  });
+
+  test('--prodos makes a new volume, and refuses a DOS disk', () => {
+    run(SAVES, '', '--prodos', '--disk', 'new.po');
+    expect([opened('new.po').system, paths('new.po')]).toEqual(['prodos', ['KEPT']]);
+    const refused = run(SAVES, '', '--prodos', '--disk', file('dos.dsk', sample('repeated-line.dsk')));
+    expect(refused).toMatchObject({ status: 2, stderr: expect.stringMatching(/is a DOS 3.3 disk/) });
+  });
+
   test("one of an article's programs is chosen by number", () => {
     const article = file('two.md', '# One\n```\n10 PRINT 1\n```\n# Two\n```\n10 PRINT 2\n```\n');
     expect(applesoft(['run', article])).toMatchObject({ stdout: '1\n', stderr: expect.stringMatching(/2 {2}Two/) });
