@@ -21,7 +21,7 @@ function startWorker() {
 
 function reportsOf(send, program) {
   const command = { type: 'start', run: 1, paused: false, program: { dos: true, sharedDisk: false, ...program } };
-  return send({ machineId: 1, command }).flatMap(({ reports }) => reports);
+  return send({ machineId: 1, command }).flatMap(({ reports = [] }) => reports);
 }
 
 const outputOf = (send, program) =>
