@@ -1,6 +1,7 @@
 import type { ErrorName } from '../applesoft/errors.ts';
 import { meter } from '../applesoft/numbers/index.ts';
 import { LINE_HEADER } from '../applesoft/program.ts';
+import { endOfLine } from '../applesoft/text-reader.ts';
 import { STATEMENT_POINTER } from '../applesoft/zero-page.ts';
 import { FILE_NAME } from '../dos/locations.ts';
 import type { ErrorReport } from '../firmware/machine.ts';
@@ -27,6 +28,10 @@ export interface Explanation {
   readonly message: string;
   /** Absent for a typed command. */
   readonly place?: StatementPlace;
+  /** For a typed command, in place of `place`: its failing statement's tokens. */
+  readonly command?: Pick<StatementPlace, 'start' | 'end'>;
+  /** All of the line or command that failed, by which a host can tell whether it is the one that it shows. */
+  readonly tokens?: Uint8Array;
   /** The error's entry in the manual, relative to the site's root. */
   readonly url: string;
 }
@@ -120,12 +125,14 @@ export function explainError(apple: FailedMachine, report: ErrorReport): Explana
     const scene = new Scene(apple);
     const failing = failingStatement(scene, report);
     const explanation = (report.source === 'applesoft' ? explainBasicError : explainDiskError)(scene, report, failing);
-    if (failing?.line === undefined) return explanation;
-    const { line, index, lineStart, text } = failing;
-    return {
-      ...explanation,
-      place: { line, statement: index, start: text.start - lineStart, end: text.end - lineStart },
-    };
+    const statement =
+      failing ?? (report.source === 'applesoft' && report.line === undefined ? scene.statement : undefined);
+    if (!statement) return explanation;
+    const { line, index, lineStart, text } = statement;
+    const span = { start: text.start - lineStart, end: text.end - lineStart };
+    const tokens = scene.ram.slice(lineStart, endOfLine(scene.ram, lineStart));
+    if (line === undefined) return { ...explanation, tokens, command: span };
+    return failing ? { ...explanation, tokens, place: { line, statement: index, ...span } } : explanation;
   } finally {
     meter[0] = metered;
   }

@@ -14,7 +14,7 @@ const { create, ts } = analyzer as unknown as {
 
 /** The public elements are the files at the top of this folder. */
 const FOLDER = 'components/elements';
-const ELEMENT_FILE = /^(applesoft-\w+|machine-element)\.ts$/;
+const ELEMENT_FILE = /^(applesoft-\w+|machine-\w+)\.ts$/;
 /** The entry script fetches this class only where it is used, so it cannot export it. */
 const ONLY_A_TYPE = 'ApplesoftExercise';
 /** Methods of every element, which ours only override. */
