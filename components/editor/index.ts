@@ -1,6 +1,13 @@
 import { history, historyKeymap, isolateHistory, standardKeymap } from '@codemirror/commands';
 import { Annotation, Compartment, EditorState, type Extension, Prec } from '@codemirror/state';
-import { closeHoverTooltips, EditorView, hasHoverTooltips, highlightSpecialChars, keymap } from '@codemirror/view';
+import {
+  closeHoverTooltips,
+  EditorView,
+  hasHoverTooltips,
+  highlightSpecialChars,
+  placeholder as hint,
+  keymap,
+} from '@codemirror/view';
 import type { ProgramLine } from '../../emulator/applesoft/program.ts';
 import { SourceError } from '../../emulator/source/listing.ts';
 import { renumber } from '../../emulator/source/renumber.ts';
@@ -10,10 +17,10 @@ import { colours } from './colours.ts';
 import { completion } from './completion.ts';
 import { help } from './help.ts';
 import { type LineTime, lineTimes, showTimes } from './line-times.ts';
-import { lintMarks } from './lint-marks.ts';
+import { diskSystem, lintMarks } from './lint-marks.ts';
 import { paste } from './paste.ts';
 import { Reference } from './reference.ts';
-import { markError, markStatement, runMarks } from './run-marks.ts';
+import { type ErrorPlace, markError, markStatement, runMarks } from './run-marks.ts';
 import { theme } from './theme.ts';
 
 export interface EditorOptions {
@@ -27,6 +34,12 @@ export interface EditorOptions {
   /** Called for every change but those made by `setText`. */
   readonly onChange: (text: string) => void;
   readonly onRun: () => void;
+  /** Called when the caret has moved or the text has been typed in, once the editor is laid out. */
+  readonly onCaret?: () => void;
+  /** The disk system, for lint: `prodos`, or anything else for DOS 3.3. */
+  readonly dos?: () => string | undefined;
+  /** Shown while there is no text. */
+  readonly placeholder?: string;
   readonly readOnly?: boolean;
 }
 
@@ -34,9 +47,12 @@ export interface Editor {
   readonly text: string;
   /** Undo takes it back. */
   setText(text: string): void;
-  focus(): void;
-  /** Marks the program line at which a run failed, until the text changes. With no line, removes the mark. */
-  markError(line?: number, name?: string): void;
+  /** With `caret`, puts the caret there. */
+  focus(caret?: number): void;
+  /** Where the caret is in the window, while the editor has the focus. */
+  caretBox(): DOMRect | undefined;
+  /** Marks the statement at which a run failed, until the text changes. With no place, removes the mark. */
+  markError(place?: ErrorPlace, name?: string): void;
   /** Lights a line's tokens from offset `start` up to `end`, if the text has that very line. With none, nothing. */
   markStatement(line?: ProgramLine, start?: number, end?: number): void;
   /** Shows the gutter, and reports the breakpoints' line numbers now and as they change. Undefined hides it. */
@@ -80,6 +96,9 @@ export function createEditor({
   siteUrl,
   onChange,
   onRun,
+  onCaret,
+  dos = () => undefined,
+  placeholder,
   readOnly = false,
 }: EditorOptions): Editor {
   const reference = new Reference(siteUrl);
@@ -97,7 +116,14 @@ export function createEditor({
     selection: { anchor: Math.min(caret ?? Infinity, doc.length) },
     extensions: [
       [theme, colours, highlightSpecialChars(), EditorView.lineWrapping, history(), keys(onRun), paste],
-      [completion(reference), help(reference), lintMarks, runMarks],
+      [
+        completion(reference),
+        help(reference),
+        lintMarks,
+        diskSystem.of(dos),
+        runMarks,
+        placeholder ? hint(placeholder) : [],
+      ],
       [breakpoints(reportBreakpoints), gutter.of([]), lineTimes, EditorState.readOnly.of(readOnly)],
       EditorView.contentAttributes.of({
         'aria-label': 'Applesoft program',
@@ -106,7 +132,8 @@ export function createEditor({
         // Accessibility checkers do not count editable text as a way to reach a box that scrolls.
         tabindex: '0',
       }),
-      EditorView.updateListener.of(({ transactions, state }) => {
+      EditorView.updateListener.of(({ transactions, state, selectionSet }) => {
+        if (selectionSet && onCaret) requestAnimationFrame(onCaret);
         if (transactions.some((change) => change.docChanged && !change.annotation(fromHost)))
           onChange(state.doc.toString());
       }),
@@ -123,8 +150,17 @@ export function createEditor({
       return view.state.doc.toString();
     },
     setText: (next) => replace(next, true),
-    focus: () => view.focus(),
-    markError: (line, name = '') => markError(view, reference, line, name),
+    focus(at) {
+      if (at !== undefined)
+        view.dispatch({ selection: { anchor: at }, effects: EditorView.scrollIntoView(at, { y: 'center' }) });
+      view.focus();
+    },
+    caretBox() {
+      const { head } = view.state.selection.main;
+      const box = view.root.activeElement === view.contentDOM ? view.coordsAtPos(head) : null;
+      return box ? new DOMRect(box.left, box.top, 0, box.bottom - box.top) : undefined;
+    },
+    markError: (place, name = '') => markError(view, reference, place, name),
     markStatement: (line, start = 0, end = Infinity) => markStatement(view, line, start, end),
     showBreakpoints(report) {
       onBreakpoints = report;

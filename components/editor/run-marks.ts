@@ -1,6 +1,7 @@
-import { type Extension, StateEffect, StateField } from '@codemirror/state';
+import { type Extension, StateEffect, StateField, type Text } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, WidgetType } from '@codemirror/view';
 import type { ProgramLine } from '../../emulator/applesoft/program.ts';
+import type { StatementPlace } from '../../emulator/explain/index.ts';
 import { sameBytes } from '../../emulator/same-bytes.ts';
 import { element } from './dom.ts';
 import { lineNumbered, rangeOfTokens } from './program.ts';
@@ -65,18 +66,31 @@ function reveal(view: EditorView, position: number): void {
   }
 }
 
-export function markError(view: EditorView, reference: Reference, number: number | undefined, name: string): void {
+/** A line's number, a statement of a line, or offsets into the text. */
+export type ErrorPlace = number | StatementPlace | { readonly from: number; readonly to: number };
+
+function rangeOf(doc: Text, place: ErrorPlace): { from: number; to: number } | undefined {
+  if (typeof place === 'object' && 'from' in place) return place.to <= doc.length ? place : undefined;
+  const { line: number, start = 0, end = Infinity } = typeof place === 'number' ? { line: place } : place;
+  const line = lineNumbered(doc, number);
+  return line && rangeOfTokens(doc, line, start, end);
+}
+
+export function markError(view: EditorView, reference: Reference, place: ErrorPlace | undefined, name: string): void {
   const { doc } = view.state;
-  const line = number === undefined ? undefined : lineNumbered(doc, number);
-  const label = Decoration.widget({ widget: new ErrorLabel(name, reference), side: 1 });
-  const marks = line
-    ? [
-        Decoration.line({ class: 'cm-run-error' }).range(doc.line(line.row).from),
-        label.range(doc.line(line.lastRow).to),
-      ]
-    : [];
-  error.show(view, Decoration.set(marks));
-  if (line) reveal(view, marks[0].from);
+  const range = place === undefined ? undefined : rangeOf(doc, place);
+  if (!range) {
+    error.show(view, Decoration.none);
+    return;
+  }
+  const row = doc.lineAt(range.from);
+  const marks = [
+    Decoration.line({ class: 'cm-run-error' }).range(row.from),
+    Decoration.widget({ widget: new ErrorLabel(name, reference), side: 1 }).range(row.to),
+  ];
+  if (range.to > range.from) marks.push(Decoration.mark({ class: 'cm-failed-statement' }).range(range.from, range.to));
+  error.show(view, Decoration.set(marks, true));
+  reveal(view, row.from);
 }
 
 export function markStatement(view: EditorView, running: ProgramLine | undefined, start: number, end: number): void {

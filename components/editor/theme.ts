@@ -50,6 +50,8 @@ export const theme = EditorView.theme({
   },
 
   '.cm-run-error': { backgroundColor: themed({ light: '#ffe9e3', dark: '#3a1c19' }) },
+  '.cm-failed-statement': { outline: `1px solid ${RED}`, borderRadius: '2px' },
+  '.cm-placeholder': { display: 'inline', color: MUTED, textIndent: '0' },
   '.cm-run-error-label': { marginLeft: '1.5ch', color: RED, font: UI_FONT, lineHeight: '1', whiteSpace: 'nowrap' },
   '.cm-run-error-label a': { color: 'inherit', cursor: 'pointer' },
   '.cm-current-statement': {

@@ -1,19 +1,23 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import { loadEditor } from '../pieces/load.ts';
 import type { MachineEvent } from '../runtime/controller.ts';
 import type { Program } from '../runtime/protocol.ts';
-import { encodeShareLink, type SharedProgram, sharedAttributes } from '../runtime/share-link.ts';
-import { siteUrl } from '../runtime/site-url.ts';
-import { COPY_REFUSED, copyText } from './clipboard.ts';
+import { sharedAttributes } from '../runtime/share-link.ts';
 import { define } from './define.ts';
 import { controlStyles, frameStyles } from './frame-styles.ts';
+import { showsEarlierEdits } from './listing/applesoft-earlier-edits.ts';
 import { CodeView } from './listing/code-view.ts';
-import { listingStyles } from './listing/listing-styles.ts';
+import { failedRange } from './listing/failed-range.ts';
+import { InView } from './listing/in-view.ts';
+import { layoutStyles } from './listing/layout-styles.ts';
+import { listingStyles, toolbarStyles } from './listing/listing-styles.ts';
 import { ProgramSource } from './listing/program-source.ts';
+import { Sharing } from './listing/sharing.ts';
 import { renderToolbar } from './listing/toolbar.ts';
 import { MachineElement } from './machine-element.ts';
+import { needsWholeScreen } from './program-habits.ts';
 
-const COPIED_FOR_MS = 1500;
+/** With more rows than this, a listing and its screen would not fit one above the other. */
+const LONG_LISTING = 24;
 
 /**
  * A program that the reader can run, edit, inspect and embed.
@@ -23,11 +27,15 @@ const COPIED_FOR_MS = 1500;
  * @attr {boolean} autorun - Run once in view, without taking the focus or making a sound.
  * @attr {boolean} readonly - No editing.
  * @attr {boolean} screen-only - Hide the listing.
+ * @attr {boolean} whole-screen - Open all 24 rows of the screen, not only those in use.
+ * @fires applesoft-change - The reader has changed `source`.
  * @csspart listing - The program's text.
- * @csspart toolbar - The row of buttons under it.
- * @csspart button - Each of those buttons.
+ * @csspart toolbar - The row of buttons above it.
+ * @csspart button - Each of those buttons, and each item of the menu.
  * @csspart run - The Run button.
+ * @csspart menu - The menu that More opens.
  * @csspart inspector - The inspector, while it is open.
+ * @cssprop --applesoft-pinned-top - The height of the page's own fixed header, under which the toolbar is pinned.
  */
 export class ApplesoftListing extends MachineElement {
   static override properties: PropertyDeclarations = {
@@ -36,36 +44,34 @@ export class ApplesoftListing extends MachineElement {
     autorun: { type: Boolean },
     readonly: { type: Boolean },
     screenOnly: { type: Boolean, attribute: 'screen-only' },
-    copied: { state: true },
-    embedding: { state: true },
+    wholeScreen: { type: Boolean, attribute: 'whole-screen' },
     inspecting: { state: true },
-    fragment: { state: true },
+    lastRun: { state: true },
   };
-  static override styles = [controlStyles, frameStyles, listingStyles];
+  static override styles = [controlStyles, frameStyles, listingStyles, toolbarStyles, layoutStyles];
 
   src: string | null = null;
   autorun = false;
   readonly = false;
   screenOnly = false;
+  wholeScreen = false;
 
-  private copied = false;
-  private embedding = false;
   private inspecting = false;
-  private shared: SharedProgram = { source: '' };
-  /** The share link's fragment for `shared`, once it has been made. */
-  private fragment: string | undefined;
+  /** Settled when a run starts, so that typing never changes the layout. */
+  private lastRun = { text: '', isLong: false, isWhole: false };
 
   private readonly program = new ProgramSource(this);
   private readonly content = new MutationObserver(() => this.contentChanged());
-  private readonly code = new CodeView(this, {
+  private readonly sharing = new Sharing(this, (cause, retry) => this.fail(cause, retry));
+  private readonly view = new InView(this, () => this.code.editor?.caretBox());
+  private readonly code: CodeView = new CodeView(this, {
     text: () => this.source,
     // `loadSource` has reported any failure.
     load: () => this.program.load().catch(() => undefined),
-    change: (text) => {
-      this.program.draft.edit(text);
-      this.requestUpdate();
-    },
-    run: () => this.run(),
+    change: (text) => this.changeDraft(() => this.program.draft.edit(text)),
+    run: () => this.runAndShow(),
+    caretMoved: () => this.view.uncoverCaret(),
+    dos: () => this.diskSystem ?? undefined,
     fail: (message, retry) => this.fail(message, retry),
   });
 
@@ -90,66 +96,119 @@ export class ApplesoftListing extends MachineElement {
     return this.autorun;
   }
 
-  protected override sourceToRun(): Promise<Program['source']> {
-    return this.program.toRun();
+  protected override get textToRun(): string {
+    return this.source;
+  }
+
+  protected override async sourceToRun(): Promise<Program['source']> {
+    const source = await this.program.toRun();
+    const text = this.source;
+    // A screen that starts by itself has had its place kept.
+    this.lastRun = { text, isLong: this.isLong && !this.autorun, isWhole: needsWholeScreen(text) };
+    return source;
   }
 
   protected override release(): void {
     super.release();
     this.content.disconnect();
     this.code.closeEditor();
+    this.program.release();
+    this.view.stop();
     this.inspecting = false;
   }
 
   protected override onMachineEvent(event: MachineEvent): void {
     super.onMachineEvent(event);
     if (event.type === 'start') this.code.markError();
-    else if (event.type === 'error' && event.error.line !== undefined) {
-      this.code.markError({ line: event.error.line, name: event.error.name });
-    }
+    if (event.type !== 'error') return;
+    const range = failedRange(this.source, event.explanation);
+    if (range) this.code.markError({ ...range, text: this.source, name: event.error.name });
   }
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (['src', 'storage', 'readonly'].some((name) => changed.has(name))) this.loadSource();
-    this.share();
+    const { source, setup, replies, speed, monitor, noDos, model, keepSeed, diskSystem: dos } = this;
+    const attributes = sharedAttributes({ setup, replies, speed, monitor, noDos, model, keepSeed, dos });
+    this.sharing.follow({ source, attributes });
+  }
+
+  /** `data-showing` lets the page put away its printed output, and make room beside the code. */
+  protected override update(changed: PropertyValues): void {
+    const { screen, wide } = this.layout;
+    const showing = classes({ screen, wide, edit: this.program.draft.modified });
+    const apply = (): void => {
+      if (showing) this.dataset.showing = showing;
+      else delete this.dataset.showing;
+      super.update(changed);
+    };
+    if (this.hasUpdated && wide !== (this.dataset.showing ?? '').includes('wide')) this.view.steady(apply);
+    else apply();
+  }
+
+  protected override firstUpdated(): void {
+    this.code.offerCards(this.renderRoot.querySelector('.source') as Element);
   }
 
   protected override render(): TemplateResult {
-    const { program, screenOnly } = this;
+    const { program, screenOnly, code } = this;
     const { problem } = program.draft;
-    return html`<div class="frame" part="frame">
-${screenOnly ? '' : this.code.render(program.isInline, !this.readonly)}
-${this.renderToolbar()}
+    const machine = this.renderMachine(this.autorun || screenOnly, {
+      compact: !screenOnly,
+      opensWhole: this.wholeScreen || this.autorun || this.lastRun.isWhole,
+      close: screenOnly ? undefined : () => this.closeScreen(),
+      showError: code.failure && (this.isLong || this.lastRun.isWhole) ? () => this.showError() : undefined,
+    });
+    return html`${showsEarlierEdits(this) ? html`<applesoft-earlier-edits></applesoft-earlier-edits>` : ''}
+<div class="frame" part="frame"><div class="layout ${classes(this.layout)}">${this.renderToolbar()}
+<div class="body"><div class="source">${screenOnly ? '' : code.render(program.isInline, !this.readonly)}
 <div role="status">${problem && html`<p class="message" part="message">${problem}</p>`}</div>
-${this.embedding ? html`<applesoft-embed-panel .site=${siteUrl()} .program=${this.shared}></applesoft-embed-panel>` : ''}
-${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${this.controller} .editor=${this.code.editor} .startPaused=${() => this.start(true, true)}></applesoft-inspector>` : ''}
-${this.renderMachine(this.autorun || screenOnly)}</div>`;
+${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${this.controller} .editor=${code.editor} .startPaused=${() => this.start(true, true)}></applesoft-inspector>` : ''}</div>
+<div class="result">${machine}</div></div></div>${this.sharing.render()}</div>`;
+  }
+
+  private get isLong(): boolean {
+    return this.source.split('\n').length > LONG_LISTING;
+  }
+
+  private get layout(): Record<'screen' | 'inspector' | 'wide' | 'pinned', boolean> {
+    const { inspecting: inspector, screenOnly } = this;
+    const screen = !screenOnly && this.controller !== undefined && !this.closed;
+    const wide = inspector || (screen && this.lastRun.isLong);
+    return { screen, inspector, wide, pinned: screen || inspector || this.isLong || this.code.editor !== undefined };
   }
 
   private renderToolbar(): TemplateResult {
-    const { screenOnly, fragment } = this;
+    const { screenOnly, code, sharing } = this;
     const { draft } = this.program;
-    const site = screenOnly ? undefined : siteUrl();
+    const editable = !screenOnly && !this.readonly;
+    const reverted = !draft.modified && draft.reverted !== undefined;
+    const toggleRevert = (): void => this.changeDraft(() => draft.toggleRevert());
     return renderToolbar({
       run: () => this.runAndShow(),
       prepare: () => this.prepare(),
-      stop: this.controller && (() => this.stop()),
-      edit: screenOnly || this.readonly ? undefined : () => this.code.openEditor(),
-      inspect: screenOnly ? undefined : () => this.toggleInspector(),
-      inspectOpen: this.inspecting,
-      copy: screenOnly ? undefined : () => this.copy(),
-      copied: this.copied,
-      embed: site ? () => this.toggleEmbedding() : undefined,
-      embedOpen: this.embedding,
-      playgroundUrl: site && `${site}playground/${fragment ?? ''}`,
-      changes: draft.modified ? 'modified' : draft.reverted === undefined ? undefined : 'reverted',
-      renumber: this.code.editor && !this.readonly ? () => this.code.renumber() : undefined,
-      toggleRevert: () => {
-        draft.toggleRevert();
-        this.requestUpdate();
-      },
+      stop: this.isBusy ? () => this.stop() : undefined,
+      edit: editable ? () => code.openEditor(this.isLong ? 0 : undefined) : undefined,
+      editing: code.editor !== undefined,
+      note: sharing.copied ? 'Copied' : draft.modified ? 'Modified' : reverted ? 'Original' : '',
+      undo: reverted ? toggleRevert : undefined,
+      menu: screenOnly
+        ? undefined
+        : {
+            ...sharing.menuItems,
+            inspect: () => this.toggleInspector(),
+            inspecting: this.inspecting,
+            renumber: editable ? () => code.renumber() : undefined,
+            revert: draft.modified ? toggleRevert : undefined,
+          },
     });
+  }
+
+  private changeDraft(change: () => void): void {
+    const before = this.source;
+    change();
+    this.requestUpdate();
+    if (this.source !== before) this.fire('change');
   }
 
   private contentChanged(): void {
@@ -164,48 +223,38 @@ ${this.renderMachine(this.autorun || screenOnly)}</div>`;
       .catch((error: unknown) => this.fail(error, () => (this.autorun ? this.run() : this.loadSource())));
   }
 
-  /** Keeps `shared`, and the link made from it, up to date with the text and the attributes that shape a run. */
-  private share(): void {
-    const shared = { source: this.source, attributes: sharedAttributes(this) };
-    if (JSON.stringify(shared) === JSON.stringify(this.shared)) return;
-    this.shared = shared;
-    encodeShareLink(shared).then((fragment) => {
-      if (shared === this.shared) this.fragment = fragment;
-    });
-  }
-
   private async runAndShow(): Promise<void> {
     await this.run();
-    this.renderRoot.querySelector('applesoft-terminal')?.scrollIntoView({ block: 'nearest' });
+    await this.updateComplete;
+    this.view.revealResult();
   }
 
-  private async copy(): Promise<void> {
-    this.copied = await copyText(this.source);
-    if (!this.copied) this.fail(COPY_REFUSED, () => this.copy());
-    setTimeout(() => {
-      this.copied = false;
-    }, COPIED_FOR_MS);
+  private closeScreen(): void {
+    if (this.isBusy) this.stop();
+    this.closed = true;
+    this.inspecting = false;
+    this.code.markError();
+    this.renderRoot.querySelector<HTMLElement>('.run')?.focus({ preventScroll: true });
+  }
+
+  private async showError(): Promise<void> {
+    const { code } = this;
+    await code.openEditor(0, false);
+    if (code.failure) code.editor?.focus(code.failure.from);
   }
 
   private async toggleInspector(): Promise<void> {
-    try {
-      const { code } = this;
-      await Promise.all([loadEditor(), code.editor ?? code.openEditor(0, false)]);
-      this.inspecting = !this.inspecting;
-    } catch (error) {
-      this.fail(error, () => this.toggleInspector());
-    }
-  }
-
-  private async toggleEmbedding(): Promise<void> {
-    try {
-      await loadEditor();
-      this.embedding = !this.embedding;
-    } catch (error) {
-      this.fail(error, () => this.toggleEmbedding());
-    }
+    await this.code.openEditor(0, false);
+    this.inspecting = !this.inspecting && this.code.editor !== undefined;
+    await this.updateComplete;
+    if (this.inspecting) requestAnimationFrame(() => this.view.revealAll());
   }
 }
+
+const classes = (flags: Record<string, boolean>): string =>
+  Object.keys(flags)
+    .filter((name) => flags[name])
+    .join(' ');
 
 define('applesoft-listing', ApplesoftListing);
 

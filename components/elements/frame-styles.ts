@@ -54,6 +54,9 @@ export const controlStyles = css`
 export const frameStyles = css`
   :host { display: block; }
   :host([hidden]) { display: none; }
+  /* The frame is a container, and so has no width of its own. This gives one where the layout asks: a flex row, a float. */
+  :host::before { content: ""; display: grid; grid-template-columns: minmax(240px, 586px); }
+  .stand-in { position: fixed; top: 30%; left: 0; width: 1px; height: 1px; padding: 0; opacity: 0; font-size: 16px; }
   .frame {
     all: initial;
     display: block;
@@ -67,6 +70,8 @@ export const frameStyles = css`
     --border: var(--applesoft-border, light-dark(#d9d2c3, #3d3a34));
     --accent: var(--applesoft-accent, light-dark(#9b2d16, #f29d7e));
     --wash: color-mix(in srgb, var(--text) 9%, transparent);
+    --error: light-dark(#b3261e, #ff8f85);
+    --error-wash: light-dark(#ffe9e3, #3a1c19);
     --mono: var(--applesoft-font, ui-monospace, Menlo, Consolas, monospace);
     --controls: 40px;
     border: 1px solid var(--border);
@@ -77,7 +82,7 @@ export const frameStyles = css`
     overflow: clip;
   }
   .standby {
-    height: calc(min(100cqw - 24px, var(--applesoft-screen-width, 560px)) * 384 / 560 + 24px);
+    height: calc(min(min(100cqw - 24px, var(--applesoft-screen-width, 560px)) * 384 / 560, var(--picture-room, 9999px)) + 24px);
     margin-bottom: var(--controls);
     background: #000;
   }

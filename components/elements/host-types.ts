@@ -19,11 +19,15 @@ export interface ApplesoftEventMap {
 }
 
 type MachineProps = Partial<
-  Pick<ApplesoftConsole, 'setup' | 'replies' | 'speed' | 'monitor' | 'noDos' | 'disk' | 'storage'>
-> & { 'no-dos'?: boolean };
+  Pick<
+    ApplesoftConsole,
+    'setup' | 'replies' | 'speed' | 'monitor' | 'noDos' | 'dos' | 'model' | 'keepSeed' | 'disk' | 'storage'
+  >
+> & { 'no-dos'?: boolean; 'keep-seed'?: boolean };
 
 type ListingProps = MachineProps &
-  Partial<Pick<ApplesoftListing, 'source' | 'src' | 'autorun' | 'readonly' | 'screenOnly'>> & {
+  Partial<Pick<ApplesoftListing, 'source' | 'src' | 'autorun' | 'readonly' | 'screenOnly' | 'wholeScreen'>> & {
+    'whole-screen'?: boolean;
     'screen-only'?: boolean;
   };
 

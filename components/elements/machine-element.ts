@@ -1,13 +1,15 @@
-import { html, LitElement, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import type { Monitor } from '../../emulator/video/index.ts';
+import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { onceNear } from '../pieces/ahead.ts';
 import { loadMachine } from '../pieces/load.ts';
+import { allowAudio } from '../runtime/audio-context.ts';
 import type { MachineController, MachineEvent } from '../runtime/controller.ts';
-import { fetchDisk } from '../runtime/fetch-file.ts';
-import type { Program, Speed } from '../runtime/protocol.ts';
-
-const SPEEDS: readonly Speed[] = ['normal', 'fast', 'unlimited'];
-const MONITORS: readonly Monitor[] = ['color', 'green', 'amber', 'white'];
+import type { Program } from '../runtime/protocol.ts';
+import { DiskAttribute } from './disk-attribute.ts';
+import { KeyboardOffer } from './keyboard-offer.ts';
+import { MachineAttributes } from './machine-attributes.ts';
+import { focusedIn, isField, keepTypedKeys } from './own-keys.ts';
+import { readsKeyboard } from './program-habits.ts';
+import type { OtherMachine, TerminalOptions } from './terminal/applesoft-terminal.ts';
 
 /** The detail of `applesoft-error`. Only an error of BASIC or DOS has a name and a code. */
 export interface ApplesoftErrorDetail {
@@ -25,24 +27,9 @@ function takeTurn(): Promise<unknown> {
   return lastTurn;
 }
 
-function oneOf<Value extends string>(values: readonly Value[], value: string): Value {
-  return values.find((known) => known === value) ?? values[0];
-}
-
-function linesOf(attribute: string | null): string[] | undefined {
-  return attribute ? attribute.replace(/^\s*\n|\n\s*$/g, '').split(/\r?\n[ \t]*/) : undefined;
-}
-
 /**
  * What a listing and a console share: a machine of their own, loaded on first use.
  *
- * @attr {string} setup - Lines to give the machine first, unseen; one to a line.
- * @attr {string} replies - Typed when the program waits for input; one to a line.
- * @attr {'normal' | 'fast' | 'unlimited'} speed - 1.02 MHz, ten times that, or flat out.
- * @attr {'color' | 'green' | 'amber' | 'white'} monitor - The kind of monitor.
- * @attr {boolean} no-dos - Start without DOS 3.3.
- * @attr {string} disk - The URL of a 140K DOS 3.3 disk image.
- * @attr {boolean} storage - Keep edits and the disk in this browser.
  * @fires applesoft-run - The machine has been started.
  * @fires applesoft-stop - Stop was pressed, or `stop()` called.
  * @fires applesoft-output - Text was printed: `detail.text`.
@@ -50,9 +37,10 @@ function linesOf(attribute: string | null): string[] | undefined {
  * @fires applesoft-end - The program has ended, for whatever reason.
  * @csspart frame - The box around everything.
  * @csspart screen - The black surround and the picture.
- * @csspart controls - The rows of controls under the screen.
+ * @csspart controls - The rows of controls beside the screen.
  * @csspart paper - The printer's paper.
  * @csspart message - A notice or an error message.
+ * @csspart explanation - The message that explains a run-time error.
  * @cssprop --applesoft-font - The font of the listing.
  * @cssprop --applesoft-font-size - The size of that font.
  * @cssprop --applesoft-ui-font - The font of the controls.
@@ -65,43 +53,55 @@ function linesOf(attribute: string | null): string[] | undefined {
  * @cssprop --applesoft-radius - The radius of the corners.
  * @cssprop --applesoft-screen-width - The greatest width of the picture.
  */
-export abstract class MachineElement extends LitElement {
+export abstract class MachineElement extends MachineAttributes {
   static override properties: PropertyDeclarations = {
-    setup: {},
-    replies: {},
-    speed: {},
-    monitor: {},
-    noDos: { type: Boolean, attribute: 'no-dos' },
-    disk: {},
-    storage: { type: Boolean },
     controller: { state: true },
     failure: { state: true },
+    closed: { state: true },
+    isBusy: { state: true },
+    suggested: { state: true },
   };
-
-  setup: string | null = null;
-  replies: string | null = null;
-  speed: Speed = 'normal';
-  monitor: Monitor = 'color';
-  noDos = false;
-  disk: string | null = null;
-  storage = false;
 
   protected controller: MachineController | undefined;
   protected failure: { readonly message: string; readonly retry: () => void } | undefined;
+  /** The reader has closed the screen. The machine keeps its disk and its seed for the next run. */
+  protected closed = false;
+  /** The machine is anywhere but at its prompt, so Stop means something. */
+  protected isBusy = false;
 
   /** Changes when a start that is still loading is no longer wanted. */
   private attempt = 0;
-  private loadedDisk: string | null = null;
+  private suggested: OtherMachine | undefined;
   private visibility: IntersectionObserver | undefined;
-  private mayTakeFocus = false;
   private stopLookingAhead: (() => void) | undefined;
-  private diskAhead: { readonly url: string; readonly image: Uint8Array } | undefined;
+  private readonly diskImage = new DiskAttribute();
+  private readonly keyboard = new KeyboardOffer(this);
 
   /** Whether the machine starts by itself once the element is in view. */
   protected abstract get startsItself(): boolean;
 
   /** The listing to run; undefined for a bare prompt. */
   protected abstract sourceToRun(): Promise<Program['source']>;
+
+  /** A disk image decides the system, whatever `dos` says. */
+  protected get diskSystem(): string | null {
+    return this.diskImage.systemOf(this.disk) ?? this.dos;
+  }
+
+  /** The program's text, as far as it is known without waiting. */
+  protected get textToRun(): string {
+    return '';
+  }
+
+  /**
+   * True while the reader types in the element. A page that hears keys before we can keep them asks this of their
+   * target, to leave its shortcuts out.
+   *
+   * @ignore
+   */
+  override get isContentEditable(): boolean {
+    return isField(focusedIn(this.shadowRoot)) || super.isContentEditable;
+  }
 
   /** The screen's 24 rows as text, or '' before the first run. */
   get screenText(): string {
@@ -117,6 +117,8 @@ export abstract class MachineElement extends LitElement {
   stop(): void {
     this.attempt++;
     this.controller?.stop();
+    // Stop is about to go, and the focus would go with it.
+    if (this.renderRoot?.querySelector('.stop:focus')) this.renderRoot.querySelector<HTMLElement>('.run')?.focus();
     this.fire('stop');
   }
 
@@ -140,9 +142,16 @@ export abstract class MachineElement extends LitElement {
     queueMicrotask(() => this.isConnected || this.release());
   }
 
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    keepTypedKeys(root);
+    root.addEventListener('inspector-continue', () => this.focus({ preventScroll: true }));
+    return root;
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.has('speed')) this.controller?.configure({ speed: oneOf(SPEEDS, this.speed) });
-    if (changed.has('monitor')) this.controller?.configure({ monitor: oneOf(MONITORS, this.monitor) });
+    if (changed.has('speed')) this.controller?.configure({ speed: this.knownSpeed });
+    if (changed.has('monitor')) this.controller?.configure({ monitor: this.knownMonitor });
     if (this.startsItself && this.isConnected && !this.visibility) this.startOnceVisible();
   }
 
@@ -152,15 +161,17 @@ export abstract class MachineElement extends LitElement {
     this.visibility?.disconnect();
     this.controller?.close();
     this.controller = this.visibility = undefined;
-    this.loadedDisk = null;
+    this.isBusy = this.closed = false;
   }
 
   protected onMachineEvent(event: MachineEvent): void {
+    this.isBusy = (this.controller?.status?.phase ?? 'prompt') !== 'prompt';
+    this.suggested = this.controller?.status?.suggestion?.switchTo;
     if (event.type === 'start') this.fire('run');
     else if (event.type === 'output') this.fire('output', { text: event.text });
     else if (event.type === 'end') this.fire('end');
     else if (event.type === 'failure') this.fail(event.message);
-    else if (event.type === 'status' && event.status.wantsKeys) this.offerKeyboard();
+    else if (event.type === 'status' && event.status.wantsKeys) this.keyboard.accept();
     else if (event.type === 'error') {
       const { name, code, line } = event.error;
       this.fire('error', { message: `${name} ERROR${line === undefined ? '' : ` IN ${line}`}`, name, code, line });
@@ -184,16 +195,26 @@ export abstract class MachineElement extends LitElement {
       });
   }
 
+  /** Takes up the machine's own suggestion, and runs the program again. */
+  protected switchTo(machine: OtherMachine): void {
+    if (machine === 'enhanced') this.model = machine;
+    else this.dos = machine;
+    this.run();
+  }
+
   /** `standby` keeps the screen's place before the machine has loaded. */
-  protected renderMachine(standby: boolean): TemplateResult {
+  protected renderMachine(standby: boolean, size: TerminalOptions = {}): TemplateResult {
     const { controller, failure } = this;
+    // A DOS 3.3 image is of no use to ProDOS.
+    const canSwitch = !this.disk || this.suggested !== 'prodos';
+    const options: TerminalOptions = { ...size, switchTo: canSwitch ? (machine) => this.switchTo(machine) : undefined };
     const terminal = controller
-      ? html`<applesoft-terminal exportparts="screen,controls,paper,message" .controller=${controller}></applesoft-terminal>`
+      ? html`<applesoft-terminal exportparts="screen,controls,paper,message,explanation" .controller=${controller} .options=${options}></applesoft-terminal>`
       : standby && html`<div class="standby" part="screen"></div>`;
     return html`<div role="alert">${
       failure &&
       html`<p class="message" part="message">${failure.message}<button @click=${this.retry}>Retry</button></p>`
-    }</div>${terminal || ''}`;
+    }</div>${(!this.closed && terminal) || ''}`;
   }
 
   /** Loads the emulator's code and opens the screen, without starting the machine. */
@@ -204,7 +225,7 @@ export abstract class MachineElement extends LitElement {
     if (!this.controller) await takeTurn();
     if (!this.controller) {
       this.controller = machine.createController();
-      this.controller.configure({ speed: oneOf(SPEEDS, this.speed), monitor: oneOf(MONITORS, this.monitor) });
+      this.controller.configure({ speed: this.knownSpeed, monitor: this.knownMonitor });
       this.controller.subscribe((event) => this.onMachineEvent(event));
     }
     return this.controller;
@@ -214,26 +235,26 @@ export abstract class MachineElement extends LitElement {
   protected async start(asked: boolean, paused = false, program?: Program): Promise<void> {
     if (!this.isConnected) return this.fail('The element must be in the document before it can run.');
     const attempt = ++this.attempt;
-    this.mayTakeFocus = asked;
+    if (asked) allowAudio();
+    this.keyboard.begin(asked, !paused && !program && !this.replies && readsKeyboard(this.textToRun));
     try {
       await this.updateComplete;
       this.failure = undefined;
       const source = await this.sourceToRun();
       const controller = await this.openMachine();
-      await this.loadDisk(controller);
+      this.closed = false;
+      await this.diskImage.insert(this.disk, controller);
       // An open inspector gives a new controller its breakpoints as it is rendered.
       await this.updateComplete;
       if (!this.isConnected) this.release();
       if (attempt !== this.attempt) return;
       controller.audible ||= asked;
-      await controller.start(program ?? this.programOf(source), paused);
+      await controller.start(program ?? this.programOf(source, this.diskSystem), paused);
     } catch (error) {
       this.fail(error);
+    } finally {
+      await this.keyboard.settle(!this.failure);
     }
-  }
-
-  private get sharesDisk(): boolean {
-    return this.storage && !this.noDos && !this.disk;
   }
 
   private retry(): void {
@@ -242,28 +263,11 @@ export abstract class MachineElement extends LitElement {
     failure?.retry();
   }
 
-  private programOf(source: Program['source']): Program {
-    return {
-      source,
-      setup: linesOf(this.setup),
-      replies: linesOf(this.replies),
-      dos: !this.noDos,
-      sharedDisk: this.sharesDisk,
-    };
-  }
-
   /** Fetches all that Run would. */
   private async fetchAhead(): Promise<void> {
     const { disk } = this;
     await loadMachine();
-    if (disk && !this.controller) this.diskAhead = { url: disk, image: await fetchDisk(disk) };
-  }
-
-  private async loadDisk(controller: MachineController): Promise<void> {
-    const { disk } = this;
-    if (!disk || (disk === this.loadedDisk && controller.status)) return;
-    controller.insertDisk(this.diskAhead?.url === disk ? this.diskAhead.image : await fetchDisk(disk));
-    this.loadedDisk = disk;
+    if (disk) await this.diskImage.fetch(disk);
   }
 
   private startOnceVisible(): void {
@@ -276,14 +280,7 @@ export abstract class MachineElement extends LitElement {
     this.visibility.observe(this);
   }
 
-  /** Once a run, and only if the reader has not moved on to something else. */
-  private offerKeyboard(): void {
-    const free = this.matches(':focus-within') || document.activeElement === document.body;
-    if (this.mayTakeFocus && free) this.focus();
-    this.mayTakeFocus = false;
-  }
-
-  private fire(name: string, detail?: ApplesoftErrorDetail | { text: string }): void {
+  protected fire(name: string, detail?: ApplesoftErrorDetail | { text: string }): void {
     this.dispatchEvent(new CustomEvent(`applesoft-${name}`, { detail, bubbles: true, composed: true }));
   }
 }

@@ -9,6 +9,9 @@ export interface ListingOptions {
   readonly printer: boolean;
   readonly timing: boolean;
   readonly nodos: boolean;
+  readonly 'cold-seed': boolean;
+  readonly model: 'enhanced' | undefined;
+  readonly dos: 'prodos' | undefined;
 }
 
 const DEFAULTS: ListingOptions = {
@@ -21,10 +24,16 @@ const DEFAULTS: ListingOptions = {
   printer: false,
   timing: false,
   nodos: false,
+  'cold-seed': false,
+  model: undefined,
+  dos: undefined,
 };
 
+/** The options that choose another machine, and the value that each takes. */
+const CHOICES: Readonly<Record<string, string | undefined>> = { model: '"enhanced"', dos: '"prodos"' };
+
 const STRING = String.raw`"(?:[^"\\]|\\.)*"`;
-const OPTION = new RegExp(String.raw`(\w+)(?:=(${STRING}|\[\s*(?:${STRING}\s*,?\s*)*\]))?(?=\s|$)|\S+`, 'g');
+const OPTION = new RegExp(String.raw`([\w-]+)(?:=(${STRING}|\[\s*(?:${STRING}\s*,?\s*)*\]))?(?=\s|$)|\S+`, 'g');
 
 export function parseListingOptions(meta: string): ListingOptions {
   const given = [...meta.matchAll(OPTION)].map(([text, name, json]): [string, unknown] => {
@@ -32,6 +41,9 @@ export function parseListingOptions(meta: string): ListingOptions {
     if (!Object.hasOwn(DEFAULTS, name)) {
       throw new Error(`"${name}" is not a listing option; these are: ${Object.keys(DEFAULTS).join(', ')}`);
     }
+    const choice = CHOICES[name];
+    if (choice && json !== choice) throw new Error(`the option "${name}" is written ${name}=${choice}, or left out`);
+    if (choice) return [name, JSON.parse(choice)];
     const takesValue = Array.isArray(DEFAULTS[name as keyof ListingOptions]);
     if (takesValue !== Boolean(json))
       throw new Error(`the option "${name}" ${takesValue ? 'needs a' : 'takes no'} value`);

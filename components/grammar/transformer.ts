@@ -24,7 +24,7 @@ export const theme: ThemeRegistration = {
 };
 
 function listingAttributes(meta: string): Properties {
-  const { replies, setup, ask, autorun, nodos } = parseListingOptions(meta);
+  const { replies, setup, ask, autorun, nodos, model, dos, 'cold-seed': coldSeed } = parseListingOptions(meta);
   // An empty line would be lost from the end of an attribute.
   const scripted = ask ? [] : replies.map((reply) => reply || '@keys {RETURN}');
   return {
@@ -33,6 +33,9 @@ function listingAttributes(meta: string): Properties {
     ...(setup.length > 0 && { setup: setup.join('\n') }),
     ...(autorun && { autorun: '' }),
     ...(nodos && { 'no-dos': '' }),
+    ...(model && { model }),
+    ...(dos && { dos }),
+    [coldSeed ? 'data-cold-seed' : 'keep-seed']: '',
   };
 }
 

@@ -1,3 +1,4 @@
+import { wakeAudio } from './audio-context.ts';
 import type { SoundSpan } from './protocol.ts';
 import { Waveform } from './waveform.ts';
 
@@ -5,34 +6,17 @@ import { Waveform } from './waveform.ts';
 const LEAD = 0.1;
 /** Spans that would start more than this many seconds from now are dropped, as at higher speeds. */
 const LONGEST_QUEUE = 0.75;
-const REST_AFTER_MS = 5000;
-
-let pageContext: AudioContext | undefined;
-let restTimer: ReturnType<typeof setTimeout> | undefined;
-
-/** The page's one audio context, which runs only while there is sound. */
-function wakeContext(): AudioContext {
-  const context = pageContext ?? new AudioContext();
-  pageContext = context;
-  const resume = (): void => void context.resume();
-  if (context.state !== 'running') resume();
-  // Safari lets a context start only during a gesture.
-  if (!restTimer) for (const type of ['click', 'keydown']) addEventListener(type, resume, { once: true });
-  clearTimeout(restTimer);
-  restTimer = setTimeout(() => context.suspend(), REST_AFTER_MS);
-  return context;
-}
 
 /** Plays one machine's sound, each span starting on the sample where the last ended. */
 export class Speaker {
-  private readonly waveform = new Waveform(wakeContext().sampleRate);
+  private readonly waveform = new Waveform(wakeAudio().sampleRate);
   private readonly queued = new Set<AudioBufferSourceNode>();
   /** Where the last span ended, in the machine's samples and in the context's. */
   private machineEnd = 0;
   private contextEnd = 0;
 
   play(span: SoundSpan): void {
-    const context = wakeContext();
+    const context = wakeAudio();
     const { sampleRate } = context;
     const now = context.currentTime * sampleRate;
     const first = this.waveform.sampleAt(span.from);

@@ -16,7 +16,8 @@ export interface ListingResult {
   readonly unusedReplies: number;
 }
 
-const machineFor = ({ options }: Program): AppleIIe => new AppleIIe({ dos: !options.nodos });
+const machineFor = ({ options }: Program): AppleIIe =>
+  new AppleIIe({ dos: !options.nodos && (options.dos ?? true), model: options.model });
 const scriptOf = ({ source, options: { setup, replies } }: Program): SessionOptions => ({ source, setup, replies });
 
 /** Runs a listing as its page does, on a fresh machine with an empty disk. */

@@ -3,9 +3,9 @@ import type { SharedProgram } from '../../runtime/share-link.ts';
 import { COPY_REFUSED, copyText } from '../clipboard.ts';
 import { define } from '../define.ts';
 import { controlStyles } from '../frame-styles.ts';
-import { iframeSnippet, scriptSnippet } from './snippets.ts';
+import { iframeSnippet, jsxSnippet, scriptSnippet } from './snippets.ts';
 
-/** The two ways to put a program on another site, ready to copy. */
+/** The ways to put a program on another site, ready to copy. */
 export class ApplesoftEmbedPanel extends LitElement {
   static override properties = {
     site: {},
@@ -25,6 +25,7 @@ export class ApplesoftEmbedPanel extends LitElement {
         min-height: 36px;
         margin-top: 4px;
       }
+      button { border: 1px solid var(--border); height: 28px; color: var(--text); }
       small { color: var(--muted); font-size: inherit; }
       textarea {
         display: block;
@@ -38,7 +39,7 @@ export class ApplesoftEmbedPanel extends LitElement {
         resize: vertical;
         word-break: break-all;
       }
-      p { margin: 6px 0 0; color: var(--muted); font-style: italic; }
+      p { min-height: 1lh; margin: 6px 0 0; color: var(--muted); font-style: italic; }
     `,
   ];
 
@@ -58,7 +59,8 @@ export class ApplesoftEmbedPanel extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`${this.renderSnippet('Script', 'for your own pages', scriptSnippet(this.site, this.program), 4)}
+    return html`${this.renderSnippet('Script', 'for HTML and Markdown', scriptSnippet(this.site, this.program), 4)}
+${this.renderSnippet('JSX', 'for MDX and React', jsxSnippet(this.site, this.program), 4)}
 ${this.renderSnippet('Iframe', 'if scripts are barred', this.iframe, 3)}<p role="status">${this.outcome}</p>`;
   }
 
@@ -66,7 +68,7 @@ ${this.renderSnippet('Iframe', 'if scripts are barred', this.iframe, 3)}<p role=
     const copy = async (): Promise<void> => {
       this.outcome = (await copyText(snippet)) ? `${name} snippet copied.` : COPY_REFUSED;
     };
-    return html`<div><label for=${name}>${name} snippet <small>${use}</small></label><button @click=${copy}>Copy ${name.toLowerCase()}</button></div>
+    return html`<div><label for=${name}>${name} snippet <small>${use}</small></label><button @click=${copy}>Copy ${name === 'JSX' ? name : name.toLowerCase()}</button></div>
 <textarea id=${name} readonly rows=${rows} .value=${snippet} @focus=${selectAll}></textarea>`;
   }
 }

@@ -1,36 +1,45 @@
-/** How far into the text of `pre` a click fell. */
-export function caretAt({ clientX, clientY }: MouseEvent, pre: Element, root: ShadowRoot): number | undefined {
-  const position = document.caretPositionFromPoint?.(clientX, clientY, { shadowRoots: [root] });
-  const older = position ? undefined : document.caretRangeFromPoint?.(clientX, clientY);
-  const node = position?.offsetNode ?? older?.startContainer;
-  if (!node || !pre.contains(node)) return undefined;
-  const before = new Range();
-  before.setStart(pre, 0);
-  before.setEnd(node, position?.offset ?? older?.startOffset ?? 0);
-  return before.toString().length;
-}
-
-/** Collects what is typed while the editor loads. The function returned ends this, and gives the keys' names. */
-export function collectKeys(): () => string[] {
-  const keys: string[] = [];
-  const collect = (event: KeyboardEvent): void => {
-    const { key, ctrlKey, metaKey, altKey } = event;
-    if (metaKey || (ctrlKey && !altKey) || !/^(.|Enter|Backspace)$/u.test(key)) return;
-    if ((event.composedPath()[0] as Element).matches('input,textarea,[contenteditable]')) return;
-    keys.push(key);
-    event.preventDefault();
-    event.stopPropagation();
-  };
-  addEventListener('keydown', collect, true);
-  return () => {
-    removeEventListener('keydown', collect, true);
-    return keys;
+/** Each character of `pre`, by its place in the whole text, as a function that gives its box. */
+function characterBoxes(pre: Element): (offset: number) => DOMRect {
+  const nodes: Text[] = [];
+  const walker = document.createTreeWalker(pre, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) nodes.push(walker.currentNode as Text);
+  return (offset) => {
+    const range = new Range();
+    let rest = offset;
+    for (const node of nodes) {
+      if (rest < node.length) {
+        range.setStart(node, rest);
+        range.setEnd(node, rest + 1);
+        break;
+      }
+      rest -= node.length;
+    }
+    // After a line break, WebKit first gives an empty box at the end of the row above.
+    const boxes = [...range.getClientRects()];
+    return boxes.find(({ width }) => width > 0) ?? boxes[0] ?? new DOMRect();
   };
 }
 
-/** The text and the caret after those keys. */
-export function applyKeys(text: string, caret: number, keys: readonly string[]): { text: string; caret: number } {
-  let before = text.slice(0, caret);
-  for (const key of keys) before = key === 'Backspace' ? before.slice(0, -1) : before + (key === 'Enter' ? '\n' : key);
-  return { text: before + text.slice(caret), caret: before.length };
+/** How far into the text of `pre` a click fell. Found by measuring, since WebKit will not say inside a shadow root. */
+export function caretAt({ clientX, clientY }: MouseEvent, pre: Element): number {
+  const text = pre.textContent ?? '';
+  const boxOf = characterBoxes(pre);
+  const { top, height } = pre.getBoundingClientRect();
+  const rowHeight = Number.parseFloat(getComputedStyle(pre).lineHeight);
+  const rowAt = (y: number): number => Math.floor((Math.max(top, Math.min(y, top + height - 1)) - top) / rowHeight);
+  const row = rowAt(clientY);
+  const isBeforeClick = (offset: number): boolean => {
+    // A line break has no box to trust: it is on the row of the last character before it, or as far below as it has fellows.
+    const last = text.slice(0, offset + 1).replace(/\n+$/, '').length - 1;
+    const box = last < 0 ? undefined : boxOf(last);
+    const own = (box ? rowAt(box.y + box.height / 2) : 0) + Math.max(0, offset - last - 1);
+    return own === row ? box !== undefined && last === offset && box.x + box.width / 2 < clientX : own < row;
+  };
+  let [low, high] = [0, text.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isBeforeClick(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

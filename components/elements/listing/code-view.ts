@@ -2,8 +2,12 @@ import { html, type LitElement, type TemplateResult } from 'lit';
 import type { Editor } from '../../editor/index.ts';
 import { loadEditor } from '../../pieces/load.ts';
 import { siteUrl } from '../../runtime/site-url.ts';
-import { applyKeys, caretAt, collectKeys } from './caret.ts';
-import { createHighlighter } from './highlight.ts';
+import { focusedIn } from '../own-keys.ts';
+import { focusStandIn } from '../stand-in.ts';
+import { caretAt } from './caret.ts';
+import type { TextRange } from './failed-range.ts';
+import { createHighlighter, type Highlighter } from './highlight.ts';
+import { KeywordHover } from './keyword-hover.ts';
 import { highlightedPre } from './program-text.ts';
 
 export interface CodeActions {
@@ -12,19 +16,28 @@ export interface CodeActions {
   readonly load: () => Promise<void>;
   readonly change: (text: string) => void;
   readonly run: () => void;
+  readonly caretMoved: () => void;
+  readonly dos: () => string | undefined;
   readonly fail: (message: string, retry: () => void) => void;
+}
+
+/** The statement at which a run of `text` failed. */
+export interface Failure extends TextRange {
+  readonly text: string;
+  readonly name: string;
 }
 
 /** Shows a listing's text: as the page coloured it, as we colour it, or in the editor. */
 export class CodeView {
   editor: Editor | undefined;
+  failure: Failure | undefined;
 
   private readonly host: LitElement;
   private readonly actions: CodeActions;
-  private highlight: ((text: string) => unknown) | undefined;
-  private opening = false;
+  private readonly hover = new KeywordHover((keyword, isStillWanted) => this.showCard(keyword, isStillWanted));
+  private highlight: Highlighter | undefined;
+  private opening: Promise<void> | undefined;
   private editable = true;
-  private error: { readonly line: number; readonly name: string } | undefined;
 
   constructor(host: LitElement, actions: CodeActions) {
     this.host = host;
@@ -37,49 +50,35 @@ export class CodeView {
     if (editable !== this.editable) this.closeEditor();
     this.editable = editable;
     if (this.editor && this.editor.text !== text) this.editor.setText(text);
-    const shown = this.editor ? '' : isInline && highlightedPre(this.host) ? html`<slot></slot>` : this.coloured(text);
-    return html`<div class="code ${editable ? 'editable' : ''}" part="listing" @click=${editable ? this.editAtClick : undefined}>${shown}<div id="editor"></div></div>`;
+    if (this.failure?.text !== text) this.failure = undefined;
+    const isPages = isInline && !this.failure && highlightedPre(this.host);
+    const shown = this.editor ? '' : isPages ? html`<slot></slot>` : this.coloured(text);
+    return html`<div class="code ${editable ? 'editable' : ''}" part="listing" @click=${this.editAtClick}>${shown}<div id="editor"></div></div>`;
   }
 
-  /** Marks the line of a run-time error, now or when the editor opens. No error clears the mark. */
-  markError(error?: { readonly line: number; readonly name: string }): void {
-    this.error = error;
-    if (error) this.editor?.markError(error.line, error.name);
-    else this.editor?.markError(undefined);
+  /** Call once, with the element that holds the code. */
+  offerCards(holder: Element): void {
+    this.hover.listenTo(holder);
   }
 
-  /** Unless `forTyping`, it takes neither the focus nor the keys pressed while it loads. */
+  /** No failure clears the mark. */
+  markError(failure?: Failure): void {
+    this.failure = failure;
+    this.editor?.markError(failure, failure?.name);
+    this.host.requestUpdate();
+  }
+
+  /** Unless `forTyping`, it leaves the focus where it is. */
   async openEditor(caret = this.actions.text().length, forTyping = true): Promise<void> {
-    if (this.editor || this.opening) return this.editor?.focus();
-    const { host, actions } = this;
-    const stopCollecting = forTyping ? collectKeys() : () => [];
-    this.opening = true;
-    const module = await Promise.all([loadEditor(), actions.load()]).then(
-      ([editor]) => editor,
-      (error: Error) => error,
-    );
-    const start = applyKeys(actions.text(), caret, stopCollecting());
-    const parent = this.root.getElementById('editor');
-    this.opening = false;
-    actions.change(start.text);
-    if (module instanceof Error) return actions.fail(module.message, () => this.openEditor());
-    if (!parent || !host.isConnected) return;
-    const editor = module.createEditor({
-      parent,
-      ...start,
-      siteUrl: siteUrl(),
-      onChange: actions.change,
-      onRun: actions.run,
-      readOnly: !this.editable,
+    if (this.editor) return forTyping ? this.editor.focus() : undefined;
+    this.opening ??= this.createEditor(caret, forTyping).finally(() => {
+      this.opening = undefined;
     });
-    this.editor = editor;
-    this.markError(this.error);
-    host.requestUpdate();
-    await host.updateComplete;
-    if (forTyping) editor.focus();
+    return this.opening;
   }
 
-  renumber(): void {
+  async renumber(): Promise<void> {
+    await this.openEditor(0, false);
     const problem = this.editor?.renumber();
     if (problem) this.actions.fail(problem, () => this.renumber());
   }
@@ -93,17 +92,57 @@ export class CodeView {
     return this.host.renderRoot as ShadowRoot;
   }
 
-  private coloured(text: string): TemplateResult {
-    this.highlight ??= createHighlighter(this.root);
-    // The editor shows a last, empty line, which a <pre> does only if a line break follows.
-    return html`<pre>${this.highlight(text)}${text.endsWith('\n') ? '\n' : ''}</pre>`;
+  private async createEditor(caret: number, forTyping: boolean): Promise<void> {
+    const { host, actions } = this;
+    const standIn = forTyping ? focusStandIn(this.root, 'Opening the editor', actions.text(), caret) : undefined;
+    const untouched = standIn?.value;
+    try {
+      const [{ createEditor }] = await Promise.all([loadEditor(), actions.load()]).finally(() => {
+        if (standIn && standIn.value !== untouched) actions.change(standIn.value);
+      });
+      const parent = this.root.getElementById('editor');
+      if (!parent || !host.isConnected) return;
+      this.editor = createEditor({
+        parent,
+        text: actions.text(),
+        caret: standIn?.selectionEnd ?? caret,
+        siteUrl: siteUrl(),
+        onChange: actions.change,
+        onRun: actions.run,
+        onCaret: actions.caretMoved,
+        dos: actions.dos,
+        readOnly: !this.editable,
+      });
+      this.markError(this.failure?.text === actions.text() ? this.failure : undefined);
+      await host.updateComplete;
+      if (standIn && focusedIn(document) === standIn) this.editor?.focus();
+    } catch (error) {
+      actions.fail((error as Error).message, () => this.openEditor(caret, forTyping));
+    } finally {
+      standIn?.remove();
+    }
   }
 
-  /** A click on a keyword's link follows it, and one that ends a selection leaves the selection. */
+  private coloured(text: string): TemplateResult {
+    this.highlight ??= createHighlighter(this.root);
+    return html`<pre>${this.highlight(text, this.failure)}</pre>`;
+  }
+
+  private async showCard(keyword: Element, isStillWanted: () => boolean): Promise<void> {
+    const frame = this.root.querySelector('.frame');
+    if (!frame || !siteUrl() || keyword.closest('.cm-tooltip, .cm-run-error-label, .message')) return;
+    // A card is only a help: if it cannot be had, Edit will say why.
+    const piece = await loadEditor().catch(() => undefined);
+    piece?.showKeywordCard(frame, keyword, isStillWanted);
+  }
+
+  /** A keyword's link is followed only with a modifier key. A click that ends a selection leaves the selection. */
   private readonly editAtClick = (event: MouseEvent): void => {
-    if (this.editor || (event.target as Element).closest('a') || getSelection()?.toString()) return;
+    const { endsLongPress } = this.hover;
+    const edits = this.editable && !this.editor && !event.ctrlKey && !event.metaKey && !event.shiftKey;
+    if (edits || endsLongPress) event.preventDefault();
+    if (!edits || endsLongPress || getSelection()?.toString()) return;
     const pre = this.root.querySelector('pre') ?? highlightedPre(this.host);
-    const caret = pre ? caretAt(event, pre, this.root) : undefined;
-    this.openEditor(Math.min(caret ?? Number.POSITIVE_INFINITY, this.actions.text().length));
+    this.openEditor(pre ? Math.min(caretAt(event, pre), this.actions.text().length) : undefined);
   };
 }

@@ -8,7 +8,6 @@ export const listingStyles = css`
     font-variant-ligatures: none;
     min-height: calc(1lh + 24px);
   }
-  .frame:has(applesoft-inspector) #editor { max-height: 40vh; }
   .editable { cursor: text; }
   .code:has(.cm-focused) { box-shadow: inset 3px 0 var(--accent); }
   pre, ::slotted(pre) {
@@ -21,16 +20,20 @@ export const listingStyles = css`
     overflow-wrap: anywhere !important;
     overflow: visible !important;
   }
-  pre, ::slotted(pre), .cm-line { text-indent: 3ch hanging each-line; }
+  ::slotted(pre) { text-indent: 3ch hanging each-line; }
+  /* WebKit forgets each-line when it lays out only the lines that have changed, so these are blocks. */
+  .row, .code .cm-editor .cm-line { display: block; padding-left: 3ch; text-indent: -3ch; }
+  .row.failed { background: var(--error-wash); }
+  .row mark { background: none; color: inherit; outline: 1px solid var(--error); border-radius: 2px; }
   .bar {
     display: flex;
-    flex-wrap: wrap;
     align-items: center;
-    gap: 4px 2px;
-    min-height: 44px;
-    padding: 5px 8px 6px;
-    border-top: 1px solid var(--border);
+    gap: 2px;
+    height: 44px;
+    padding: 0 6px;
+    border-bottom: 1px solid var(--border);
   }
+  .bar > button { flex: none; }
   .bar .run, .bar .run:enabled:hover {
     padding: 0 14px 0 10px;
     background: var(--accent);
@@ -39,34 +42,49 @@ export const listingStyles = css`
   }
   .run:hover { filter: brightness(1.1); }
   .run svg { fill: currentColor; }
-  .stop { margin-right: auto; }
-  .tool svg { display: none; }
-  .editing {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-    margin-right: 6px;
-    padding-right: 6px;
-    border-right: 1px solid var(--border);
-  }
-  .editing span { padding: 0 6px; color: var(--accent); font-style: italic; }
-  @container (610px < width < 720px) {
-    .editing:not(.unchanged) ~ .tool svg { display: block; }
-    .editing:not(.unchanged) ~ .tool span { display: none; }
-  }
-  @container (max-width: 610px) {
-    .editing { order: 1; flex-basis: 100%; justify-content: end; margin: 0; padding: 0; border: 0; }
-    .unchanged { display: none; }
-  }
-  @container (max-width: 480px) {
-    .tool { padding: 0; width: 34px; }
-    .tool svg { display: block; }
-    .tool span { display: none; }
-  }
   @supports (-webkit-touch-callout: none) {
     .code { font-size: max(16px, var(--applesoft-font-size, 14px)); }
   }
   @media print {
-    .bar, applesoft-embed-panel { display: none; }
+    .bar { display: none; }
+  }
+`;
+
+export const toolbarStyles = css`
+  /* A program that ends at once never shows Stop. */
+  .passing { animation: appear 0.25s steps(1); color: var(--text); }
+  @keyframes appear {
+    from { opacity: 0; }
+  }
+  .stop svg { fill: currentColor; }
+  .note {
+    flex: 1;
+    min-width: 0;
+    padding: 0 6px;
+    overflow: hidden;
+    color: var(--accent);
+    font-style: italic;
+    text-align: right;
+    white-space: nowrap;
+  }
+  .more svg { stroke-width: 2.6; }
+  [popover] {
+    inset: auto;
+    margin: 0;
+    padding: 4px;
+    border: 1px solid var(--border);
+    border-radius: 6px;
+    background: var(--background);
+    color: var(--text);
+    box-shadow: 0 6px 24px #0003;
+  }
+  #menu > * { display: flex; justify-content: start; gap: 10px; width: 100%; height: 36px; color: var(--text); font-size: 14px; outline-offset: -2px; }
+  #menu svg { color: var(--muted); }
+  #embed { width: min(560px, 100vw - 16px); max-height: calc(100vh - 16px); padding: 0; }
+  applesoft-embed-panel { border: 0; }
+  @media (pointer: coarse) {
+    #menu > * { height: 44px; }
+    .more { min-width: 40px; }
+    .editable pre [class] { -webkit-touch-callout: none; }
   }
 `;

@@ -1,7 +1,7 @@
 import type { Listing } from '../../../emulator/source/listing.ts';
 import { fetchProgram } from '../../runtime/fetch-file.ts';
 import { Draft } from './draft.ts';
-import { slotFor } from './edit-slots.ts';
+import { dropClaim, slotFor } from './edit-slots.ts';
 import { inlineProgram } from './program-text.ts';
 
 interface Host extends Element {
@@ -47,6 +47,12 @@ export class ProgramSource {
   assign(text: string | undefined): void {
     this.assigned = text?.replace(/\r\n?/g, '\n');
     this.current = undefined;
+  }
+
+  /** The element has left the document. A stored edit is looked up afresh if it comes back. */
+  release(): void {
+    dropClaim(this.host);
+    if (this.current?.slot && !this.current.problem) this.current = undefined;
   }
 
   contentChanged(): void {

@@ -1,4 +1,5 @@
 import { css, html, LitElement, type TemplateResult } from 'lit';
+import { TEXT_ROWS } from '../../../emulator/video/state.ts';
 import { screenLines } from '../../../emulator/video/text.ts';
 import type { MachineController } from '../../runtime/controller.ts';
 import { define } from '../define.ts';
@@ -9,21 +10,26 @@ import { mirrorLines } from './text-mirror.ts';
 
 /** The picture, the selectable text that lies unseen over it, and the field that takes the keys. */
 export class ApplesoftScreen extends LitElement {
+  static override properties = { rows: { attribute: false } };
   static override styles = css`
     :host { display: block; position: relative; padding: 12px; background: #000; print-color-adjust: exact; }
     :host(:focus-within) { outline: 2px solid var(--accent); outline-offset: -2px; }
     .picture {
       position: relative;
-      container-type: size;
-      max-width: var(--applesoft-screen-width, 560px);
-      aspect-ratio: 560 / 384;
+      container-type: inline-size;
+      max-width: min(var(--applesoft-screen-width, 560px), var(--picture-room, 9999px) * 560 / 384);
+      aspect-ratio: 35 / var(--rows, 24);
+      min-height: 0;
       margin: auto;
+      overflow: clip;
       outline: 0;
       cursor: text;
       touch-action: manipulation;
     }
     .paddles { cursor: crosshair; touch-action: none; -webkit-user-select: none; user-select: none; }
     canvas, .mirror { position: absolute; inset: 0; width: 100%; height: 100%; }
+    /* A row is a 35th of the picture's width. */
+    canvas { height: calc(100cqw * 24 / 35); }
     canvas + canvas { animation: blink 0.53s steps(1) infinite; }
     @keyframes blink {
       50% { opacity: 0; }
@@ -31,7 +37,7 @@ export class ApplesoftScreen extends LitElement {
     .mirror {
       overflow: clip;
       color: transparent;
-      font: calc(100cqh / 30) / calc(100cqh / 24) monospace;
+      font: calc(100cqw / 35 * 0.8) / calc(100cqw / 35) monospace;
       white-space: pre;
       letter-spacing: calc(100cqw / 40 - 1ch);
       forced-color-adjust: none;
@@ -61,6 +67,8 @@ export class ApplesoftScreen extends LitElement {
   /** Set once, before the element is first connected. */
   controller!: MachineController;
   keyboard: Keyboard | undefined;
+  /** How many rows show, from the top. */
+  rows = TEXT_ROWS;
 
   private visible = false;
   private stale = true;
@@ -112,6 +120,7 @@ export class ApplesoftScreen extends LitElement {
   }
 
   protected override updated(): void {
+    this.find('div').style.setProperty('--rows', String(this.rows));
     mirrorLines(this.renderRoot.querySelector('.mirror') as Element, screenLines(this.controller.video));
   }
 
@@ -125,9 +134,12 @@ export class ApplesoftScreen extends LitElement {
   }
 
   /** With text selected, Control-C copies it; typing goes back to the machine. */
-  private resumeTyping({ key, ctrlKey, metaKey }: KeyboardEvent): void {
+  private resumeTyping(event: KeyboardEvent): void {
+    const { key, ctrlKey, metaKey } = event;
     const isForSelection = ctrlKey || metaKey ? key.toLowerCase() !== 'v' : key === 'Tab' || key === 'Shift';
-    if (!isForSelection) this.focus({ preventScroll: true });
+    if (isForSelection) return;
+    event.stopPropagation();
+    this.focus({ preventScroll: true });
   }
 
   private readonly invalidate = (): void => {

@@ -42,6 +42,11 @@ export class Keyboard {
     this.type([NAMED_KEYS[name] ?? 0]);
   }
 
+  typeText(text: string): void {
+    this.field.value += text;
+    this.textChanged(false);
+  }
+
   /** Types codes, with caps lock and the key bar's Control applied. */
   private type(codes: readonly number[], repeat = false): void {
     const { controller } = this;

@@ -1,3 +1,5 @@
+import { askToKeepStorage } from './persist.ts';
+
 const VERSION = 1;
 
 const BLOCKED = 'This browser’s storage is blocked, so your edit lasts only until you leave the page.';
@@ -12,9 +14,23 @@ function hash(text: string): string {
   return (value >>> 0).toString(36);
 }
 
+const prefixOf = (path: string): string => `applesoft:edit:${path.replace(/\/(index\.html)?$/, '')}:`;
+
 /** `identity` is what marks a listing out on its page; `twin` counts earlier listings with the same identity. */
 export function editKey(path: string, identity: string, twin: number): string {
-  return `applesoft:edit:${path.replace(/\/(index\.html)?$/, '')}:${hash(identity)}:${twin}`;
+  return `${prefixOf(path)}${hash(identity)}:${twin}`;
+}
+
+/** The keys of all the edits made on a page. */
+export function editKeysOf(path: string): string[] {
+  const prefix = prefixOf(path);
+  try {
+    return Object.keys(localStorage).filter(
+      (key) => key.startsWith(prefix) && /^\w+:-?\d+$/.test(key.slice(prefix.length)),
+    );
+  } catch {
+    return [];
+  }
 }
 
 export interface StoredEdit {
@@ -44,6 +60,7 @@ export function saveEdit(key: string, text: string | undefined): string | undefi
   try {
     if (text === undefined) localStorage.removeItem(key);
     else localStorage.setItem(key, JSON.stringify({ version: VERSION, text }));
+    if (text !== undefined) askToKeepStorage();
     return undefined;
   } catch (error) {
     return error instanceof Error && error.name === 'QuotaExceededError' ? FULL : BLOCKED;

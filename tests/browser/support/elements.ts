@@ -3,6 +3,8 @@ import { type HostOptions, listingOf, startHost } from './host-server.ts';
 
 export { expect, listingOf };
 
+const IN_THE_MENU = ['Inspect', 'Copy', 'Embed', 'Renumber', 'Revert'];
+
 /** One element, as a reader or a page's script sees it. */
 export class Machine {
   readonly element: Locator;
@@ -31,8 +33,11 @@ export class Machine {
     return this.element.getByRole('button', { name, exact: true });
   }
 
-  press(name: string) {
-    return this.button(name).click();
+  /** Presses a button, by way of the menu if that is where it is. */
+  async press(name: string) {
+    const isListing = await this.element.evaluate(({ localName }) => localName !== 'applesoft-playground');
+    if (isListing && IN_THE_MENU.includes(name)) await this.button('More').click();
+    await this.button(name).click();
   }
 
   text(): Promise<string> {
