@@ -10,23 +10,10 @@ import { onProgress } from '../runtime/storage/progress-store.ts';
 import type { ApplesoftListing } from './applesoft-listing.ts';
 import { define } from './define.ts';
 import { Answer, keyOf } from './exercise/answer.ts';
+import { pictureToMatch, verdictOn } from './exercise/checking.ts';
 import { exerciseStyles } from './exercise/exercise-styles.ts';
 import { Sending } from './exercise/sending.ts';
-import { inSlices } from './exercise/slices.ts';
-import { renderHints, renderPicture, renderPictures, withCode } from './exercise/views.ts';
-
-/** After this long, a check spends no more time on naming the mistake. */
-const HURRY_AFTER_MS = 500;
-
-async function judge(exercise: Exercise, text: string): Promise<Verdict> {
-  const { judging } = await loadJudge();
-  const due = performance.now() + HURRY_AFTER_MS;
-  return inSlices(judging(exercise, text, () => performance.now() > due));
-}
-
-async function pictureToMatch(exercise: Exercise): Promise<VideoState | undefined> {
-  return exercise.tries[0]?.picture ? inSlices((await loadJudge()).wantedPicture(exercise)) : undefined;
-}
+import { renderHints, renderPicture, renderPictures, renderSolution, renderVerdict } from './exercise/views.ts';
 
 /** What `check()` gives, and the detail of `applesoft-check`. */
 export interface CheckResult {
@@ -96,9 +83,7 @@ export class ApplesoftExercise extends LitElement {
     if (!exercise) return { passed: false, message: fault };
     const turn = ++this.latestCheck;
     [this.checking, this.verdict] = [true, undefined];
-    const verdict = await judge(exercise, answer.text).catch(
-      (error: Error): Verdict => ({ passed: false, message: `The check itself failed: ${error.message}` }),
-    );
+    const verdict = await verdictOn(exercise, answer.text);
     if (verdict.passed) answer.update({ solved: true });
     if (turn === this.latestCheck) [this.checking, this.verdict] = [false, verdict];
     const detail = { passed: verdict.passed, message: verdict.message };
@@ -155,15 +140,9 @@ ${answer.solved ? html`<p class="badge">✓ Solved</p>` : nothing}<slot></slot>
     return html`${target ? html`<div class="pictures">${renderPicture(target, 'The picture to match')}</div>` : nothing}
 ${exercise.program === undefined ? this.renderProgram() : this.renderPrediction(exercise.program, answer)}
 ${this.renderButtons(exercise, answer)}
-<div role="status">${
-      verdict
-        ? html`<p class="verdict ${verdict.passed ? 'passed' : ''}" part="verdict"><b>${verdict.passed ? 'Right!' : 'Not yet.'}</b> ${withCode(verdict.message)}</p>`
-        : this.checking
-          ? html`<p class="hint">Checking…</p>`
-          : nothing
-    }${answer.problem ? html`<p class="problem">${answer.problem}</p>` : nothing}</div>
+${renderVerdict(verdict, this.checking, answer.problem)}
 ${verdict?.pictures ? renderPictures(verdict.pictures) : nothing}${this.sending.render(answer.text)}
-${renderHints(exercise.hints, answer.hints)}${this.showing ? this.renderSolution(exercise) : nothing}`;
+${renderHints(exercise.hints, answer.hints)}${this.showing ? renderSolution(exercise) : nothing}`;
   }
 
   private renderProgram(): TemplateResult {
@@ -199,12 +178,6 @@ ${hints.length > 0 ? html`<button part="button" aria-disabled=${!moreHints} @cli
 <button part="button" aria-expanded=${this.showing} @click=${() => Object.assign(this, { showing: !this.showing })}>Show me</button>
 ${share && site ? html`<button part="button" @click=${() => this.sending.send(site, share, answer.text)}>Send to a friend</button>` : nothing}
 ${answer.text !== starter || putAside ? html`<button part="button" @click=${startAgain}>${putAside ? 'Bring mine back' : 'Start again'}</button>` : nothing}</div>`;
-  }
-
-  private renderSolution({ program, solution }: Exercise): TemplateResult {
-    if (program !== undefined) return html`<p class="caption">It prints this:</p><pre>${solution}</pre>`;
-    return html`<p class="caption">Here is one way. Yours is still above, as you left it.</p>
-<applesoft-listing readonly keep-seed .source=${solution}></applesoft-listing>`;
   }
 
   private edit(text: string): void {

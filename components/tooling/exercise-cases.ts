@@ -5,9 +5,11 @@ import { AppleIIe, readText } from '../../emulator/index.ts';
 import { toCaseLines } from '../../emulator/session/index.ts';
 import type { Page } from '../site/book/page.ts';
 
-/** A case cannot say "after so many seconds", play a guessing game, or start with files on its disk. */
-function canBeCase(attempt: Try): boolean {
-  return !attempt.files && stepsOf(attempt).every(({ seconds, moves, guessing }) => !(seconds || moves || guessing));
+/** A case cannot stop a program, guess, start with files or hand controls, or give keys to one that only polls. */
+function canBeCase(program: string, attempt: Try): boolean {
+  const fits = ({ seconds, moves, guessing, paddles, buttons, keys }: Step): boolean =>
+    !(seconds || moves || guessing || paddles || buttons || (keys && !/GET/i.test(program)));
+  return !attempt.files && stepsOf(attempt).every(fits);
 }
 
 function repliesOf({ replies = [], keys }: Step): string[] {
@@ -27,7 +29,7 @@ function caseLinesOf(program: string, attempt: Try): string[] | undefined {
 export function exerciseCasesOf({ file, exercises }: Page): string[] {
   return exercises.flatMap(({ id, line, exercise: { program, solution, tries } }) =>
     (tries.length > 0 ? tries : [{}]).flatMap((attempt, index) => {
-      const lines = canBeCase(attempt) ? caseLinesOf(program ?? solution, attempt) : undefined;
+      const lines = canBeCase(solution, attempt) ? caseLinesOf(program ?? solution, attempt) : undefined;
       const name = `${file.replace(/\.mdx$/, '').replaceAll('/', '-')}-${id}-${index + 1}`;
       return lines ? [[`## ${name}`, `# content/${file}, line ${line}`, ...lines, ''].join('\n')] : [];
     }),

@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
-import type { Pictures } from '../../../emulator/exercise/index.ts';
+import type { Exercise, Pictures, Verdict } from '../../../emulator/exercise/format.ts';
 import { renderFrame, SCREEN_HEIGHT, SCREEN_WIDTH, type VideoState } from '../../../emulator/video/index.ts';
 
 /** Text in which backticks mark code. */
-export function withCode(text: string): (string | TemplateResult)[] {
+function withCode(text: string): (string | TemplateResult)[] {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
 }
 
@@ -37,4 +37,18 @@ export function renderHints(hints: readonly string[], shown: number): TemplateRe
         html`<p class="hint" part="hint"><b>Hint ${index + 1} of ${hints.length}.</b> ${withCode(hint)}</p>`,
     );
   return html`<div aria-live="polite">${items}</div>`;
+}
+
+export function renderSolution({ program, solution }: Exercise): TemplateResult {
+  if (program !== undefined) return html`<p class="caption">It prints this:</p><pre>${solution}</pre>`;
+  return html`<p class="caption">Here is one way. Yours is still above, as you left it.</p>
+<applesoft-listing readonly keep-seed .source=${solution}></applesoft-listing>`;
+}
+
+/** `problem` says why the answer is not being kept. */
+export function renderVerdict(verdict: Verdict | undefined, checking: boolean, problem?: string): TemplateResult {
+  const found = verdict
+    ? html`<p class="verdict ${verdict.passed ? 'passed' : ''}" part="verdict"><b>${verdict.passed ? 'Right!' : 'Not yet.'}</b> ${withCode(verdict.message)}</p>`
+    : nothing;
+  return html`<div role="status">${checking ? html`<p class="hint">Checking…</p>` : found}${problem ? html`<p class="problem">${problem}</p>` : nothing}</div>`;
 }
