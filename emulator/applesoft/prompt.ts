@@ -22,7 +22,9 @@ import * as zero from './zero-page.ts';
 
 const PROMPT = ']'.charCodeAt(0);
 /** The enhanced IIe spends this on each look at a typed character. */
-const CAPITALIZING_CYCLES = 36;
+const CAPITALIZING_CYCLES = 40;
+/** The same call, for the zero that ends a line. */
+const CAPITALIZING_ZERO_CYCLES = 21;
 const JMP = 0x4c;
 /** The ROM leaves the fifth byte as it finds it. */
 const FIRST_SEED = [0x80, 0x4f, 0xc7, 0x52];
@@ -58,6 +60,7 @@ export function* coldStart(basic: Applesoft): Routine {
 
 /** The ROM walks through its keywords letter by letter, for every character that could begin one. */
 function tokenizingCost({ byte, context, start, end }: Token, enhanced: boolean): number {
+  if (context === 'data') return COST.copiedData;
   const questionMark = byte === TOKEN.PRINT && end === start + 1;
   if (context !== 'code' || isDigit(byte) || byte === COLON || byte === SEMICOLON || questionMark) {
     return COST.copiedToken + (enhanced ? CAPITALIZING_CYCLES : 0);
@@ -72,7 +75,7 @@ function lineEndCost(tokens: readonly Token[], enhanced: boolean): number {
   const last = tokens.findLast(({ context }) => context !== 'string');
   const verbatim = last && (last.context !== 'code' || last.byte === TOKEN.REM || last.byte === TOKEN.DATA);
   const quotes = tokens.filter(({ byte }) => byte === QUOTE).length;
-  return verbatim || quotes % 2 === 1 ? 0 : COST.lineEnd + (enhanced ? CAPITALIZING_CYCLES * KEYWORDS.length : 0);
+  return verbatim || quotes % 2 === 1 ? 0 : COST.lineEnd + (enhanced ? CAPITALIZING_ZERO_CYCLES * KEYWORDS.length : 0);
 }
 
 /** Tokenizes the line buffer in place, from `start` on. What follows looks like the end of a program. */

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { AppleIIe } from '../../emulator/apple-iie.ts';
 import { play, readCases } from './player.ts';
 
-const TIMING_TOLERANCE = 0.1;
+const TIMING_TOLERANCE = 0.03;
 const files = readdirSync(import.meta.dirname, { recursive: true }).filter((file) => file.endsWith('.cases'));
 
 describe.each(files)('%s', (file) => {

@@ -2,9 +2,9 @@ import type { Machine, Routine } from '../../firmware/machine.ts';
 import { LAST_X, LAST_Y, STEPS_LEFT_HIGH, WORK_DX, WORK_DY, WORK_ERROR, WORK_QUADRANT } from './locations.ts';
 import { moveDown, moveLeft, moveRight, moveUp, plotAtPen } from './pen.ts';
 
-const SET_UP_CYCLES = 116;
-const STEP_ACROSS_CYCLES = 44;
-const STEP_ALONG_CYCLES = 50;
+const SET_UP_CYCLES = 135;
+const STEP_ACROSS_CYCLES = 47;
+const STEP_ALONG_CYCLES = 47;
 
 /**
  * HPLOT TO. The slope and length come from the last coordinates, but the dots start at the pen, wherever that is.

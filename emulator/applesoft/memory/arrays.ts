@@ -2,6 +2,7 @@ import type { Applesoft } from '../applesoft.ts';
 import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
 import { meter } from '../numbers/meter.ts';
+import { countOnes } from '../numbers/multiply.ts';
 import { ARRAYS_END } from '../zero-page.ts';
 import { requireRoomUpTo } from './garbage.ts';
 import { elementSize, type Name } from './names.ts';
@@ -64,5 +65,6 @@ export function elementIndex(basic: Applesoft, header: number, dimensions: numbe
     if (index > 0) meter[0] += COST.subscriptProduct;
     index = (index * extent + subscript) & 0xffff;
   }
+  meter[0] += COST.indexBit * countOnes(index);
   return index;
 }

@@ -20,7 +20,7 @@ const DIVIDE_CYCLES = 1647;
 const ZERO_QUOTIENT_CYCLES = 92;
 const QUOTIENT_BIT_CYCLES = 48;
 
-function countOnes(bits: number): number {
+export function countOnes(bits: number): number {
   const pairs = bits - ((bits >>> 1) & 0x55555555);
   const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;

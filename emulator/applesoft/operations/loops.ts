@@ -2,6 +2,7 @@
 import type { Applesoft } from '../applesoft.ts';
 import type { Instruction } from '../code/instruction.ts';
 import { statementAt } from '../code/statements.ts';
+import { COST } from '../costs.ts';
 import { fail } from '../errors.ts';
 import { LARGEST_WHOLE, toWhole } from '../memory/cells.ts';
 import * as frames from '../memory/frames.ts';
@@ -76,6 +77,7 @@ export function repeatLoop(basic: Applesoft, next: Instruction): Instruction | u
   const { variable, limit } = loop;
   basic.variables.assign(variable, add(variable.value, loop.step));
   const { value } = variable;
+  if (loop.step < 0) meter[0] += COST.countingDown;
   basic.assigned = variable.address;
   basic.latest.value = value;
   if ((value > limit ? 1 : value < limit ? -1 : 0) !== loop.direction) {

@@ -17,7 +17,14 @@ import { CURRENT_LINE, IMMEDIATE, LAST_NAME, STACK, STATEMENT_POINTER, STATEMENT
 import { classify } from './classify.ts';
 import * as kind from './kinds.ts';
 import { takeStringShortCuts } from './strings.ts';
-import { WHOLE_ALIGN_CYCLES, WHOLE_NORMALIZE_CYCLES, WHOLE_SHIFT_CYCLES, wholeIn, zerosOf } from './whole-numbers.ts';
+import {
+  SUBSCRIPT_CYCLES,
+  WHOLE_ALIGN_CYCLES,
+  WHOLE_NORMALIZE_CYCLES,
+  WHOLE_SHIFT_CYCLES,
+  wholeIn,
+  zerosOf,
+} from './whole-numbers.ts';
 
 /** Engines make better code for a function that is called often than for a loop that they take over in mid-run. */
 const CYCLES_PER_CALL = 1 << 19;
@@ -78,7 +85,8 @@ export const takeShortCuts = (basic: Applesoft, first: Instruction): Instruction
         if (count < 0 || sum < loop.lowest || sum > loop.highest) break;
         const zeros = Math.clz32(count);
         cycles = (cycles + WHOLE_ALIGN_CYCLES[(zeros << 6) | loop.stepZeros]) | 0;
-        if (wholeStep < 0) cycles = (cycles + WHOLE_NORMALIZE_CYCLES[(zeros << 6) | Math.clz32(sum)]) | 0;
+        if (wholeStep < 0)
+          cycles = (cycles + COST.countingDown + WHOLE_NORMALIZE_CYCLES[(zeros << 6) | Math.clz32(sum)]) | 0;
         latest.number = variable.number = sum;
         latest.whole = variable.whole = sum;
         basic.assigned = variable.address;
@@ -141,7 +149,7 @@ export const takeShortCuts = (basic: Applesoft, first: Instruction): Instruction
         }
         view.setInt32(LAST_NAME, at.detail | (address << 16), true);
         basic.lastVariable = 0;
-        cycles = (cycles + WHOLE_SHIFT_CYCLES[Math.clz32(index)]) | 0;
+        cycles = (cycles + SUBSCRIPT_CYCLES[index]) | 0;
         at = at.next;
         continue;
       }

@@ -68,7 +68,7 @@ export function* takeItem(basic: Applesoft, source: ItemSource, type: ValueType)
   const text = itemReader(basic);
   if (text.atEnd) text.at = yield* moreText(basic, source, text.at);
   text.advance();
-  basic.machine.charge(COST.item);
+  basic.machine.charge(COST.item + (type === 'number' ? COST.numberItem : 0));
   if (type === 'string') text.at = takeString(basic, text, source);
   else if (source === 'INPUT' && basic.ram[zero.LINE_BUFFER] === 0) yield* rejectItem(basic, source);
   else ({ value: basic.number, end: text.at } = readNumber(basic.ram, text.at));

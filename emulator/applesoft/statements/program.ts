@@ -4,10 +4,10 @@ import { RELINK_AND_PROMPT } from '../addresses.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { COMMA, isDigit } from '../characters.ts';
 import type { Translator } from '../code/translator.ts';
-import { COST } from '../costs.ts';
+import { COST, listingCost } from '../costs.ts';
 import { fail } from '../errors.ts';
 import { checkForControlC, goOn } from '../interrupts.ts';
-import { FIRST_TOKEN, TOKEN } from '../keywords.ts';
+import { TOKEN } from '../keywords.ts';
 import { LIST_INDENT, listByte } from '../listing.ts';
 import { clearVariables, eraseProgram, rewindProgram } from '../memory/clear.ts';
 import { isWide, newLine, printColumn, printInteger, printText } from '../output.ts';
@@ -39,7 +39,7 @@ function* listLines(basic: Applesoft, first: number, last: number): Routine {
     yield* printInteger(basic, numberOfLine(bus, line));
     yield* listPiece(basic, ' ');
     for (const byte of ram.slice(line + LINE_HEADER, endOfLine(ram, line + LINE_HEADER))) {
-      machine.charge(COST.listedByte + COST.keywordPassed * Math.max(0, byte - FIRST_TOKEN));
+      machine.charge(listingCost(byte));
       yield* listPiece(basic, listByte(byte));
     }
   }

@@ -73,7 +73,7 @@ export function clearRowFrom(machine: Machine, first: number): void {
   let column = first;
   do {
     store(machine, column, SPACE);
-    machine.charge(10);
+    machine.charge(7);
     column = (column + 1) & 0xff;
   } while (column < width);
   machine.cpu.y = column;
@@ -162,7 +162,7 @@ function fillFromRow(machine: Machine, row: number): void {
     bus.copyDown(source, target, end >> 1);
   } else bus.copyDown(source, target, length);
   if (machine.enhanced) machine.charge(38 + 16 * ram[WINDOW_WIDTH]);
-  else machine.charge(wide ? 245 + 34 * length : 95 + 17 * length);
+  else machine.charge(wide ? 153 + 34 * length : 7 + 17 * length);
 }
 
 export function moveDown(machine: Machine): void {
