@@ -3,4 +3,5 @@ import '../elements/inspector/applesoft-inspector.ts';
 import '../elements/listing/applesoft-embed-panel.ts';
 
 export { createEditor } from '../editor/index.ts';
+export { showKeywordCard } from '../elements/listing/keyword-card.ts';
 export { CONTRACT } from './contract.ts';

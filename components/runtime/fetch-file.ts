@@ -1,4 +1,4 @@
-import { LARGEST_DISK_FILE } from '../../emulator/disks/disk.ts';
+import { type Disk, LARGEST_DISK_FILE } from '../../emulator/disks/disk.ts';
 import { LARGEST_SOURCE, type Listing } from '../../emulator/source/listing.ts';
 import type { SourceFile } from '../../emulator/source/open-file.ts';
 import { loadMachine } from '../pieces/load.ts';
@@ -44,8 +44,8 @@ export async function fetchProgram(
   return { ...file, text: file.text.replace(/\r\n?/g, '\n').replace(/\n$/, '') };
 }
 
-export async function fetchDisk(url: string): Promise<Uint8Array> {
+export async function fetchDisk(url: string): Promise<Disk> {
   const file = await fetchFile(url, LARGEST_DISK_FILE);
   if (file.kind !== 'disk') throw failure(url, 'It is not a DOS 3.3 or ProDOS disk image.');
-  return file.image;
+  return file;
 }
