@@ -137,7 +137,7 @@ ${answer.solved ? html`<p class="badge">✓ Solved</p>` : nothing}<slot></slot>
 
   private renderWork(exercise: Exercise, answer: Answer): TemplateResult {
     const { verdict, target } = this;
-    return html`${target ? html`<div class="pictures">${renderPicture(target, 'The picture to match')}</div>` : nothing}
+    return html`${exercise.tries[0]?.picture ? html`<div class="pictures">${renderPicture(target, 'The picture to match')}</div>` : nothing}
 ${exercise.program === undefined ? this.renderProgram() : this.renderPrediction(exercise.program, answer)}
 ${this.renderButtons(exercise, answer)}
 ${renderVerdict(verdict, this.checking, answer.problem)}

@@ -41,6 +41,8 @@ export const exerciseStyles = css`
     color: var(--applesoft-accent-text, light-dark(#fff, #181715));
     font-weight: 600;
   }
+  /* Check is the one loud button. */
+  applesoft-listing::part(run) { background: none; color: var(--accent); box-shadow: inset 0 0 0 1px var(--border); }
   :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
   .verdict, .hint, .sending, .problem {
     margin: 12px 0 0;
@@ -76,7 +78,7 @@ export const exerciseStyles = css`
   a { color: var(--accent); }
   .pictures { display: grid; grid-template-columns: 1fr 1fr; gap: 10px; margin-block: 12px; }
   figure { margin: 0; font-size: 14px; }
-  canvas { display: block; width: 100%; aspect-ratio: 560 / 384; border: 4px solid #000; border-radius: 4px; }
+  canvas { display: block; width: 100%; aspect-ratio: 560 / 384; border: 4px solid #000; border-radius: 4px; background: #000; }
   @media print {
     .buttons, .verdict, .sending { display: none; }
   }

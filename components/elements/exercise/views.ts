@@ -9,15 +9,15 @@ function withCode(text: string): (string | TemplateResult)[] {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? html`<code>${part}</code>` : part));
 }
 
-function paint(canvas: Element | undefined, video: VideoState): void {
-  if (!(canvas instanceof HTMLCanvasElement)) return;
+function paint(canvas: Element | undefined, video: VideoState | undefined): void {
+  if (!video || !(canvas instanceof HTMLCanvasElement)) return;
   const image = new ImageData(SCREEN_WIDTH, SCREEN_HEIGHT);
   renderFrame(video, { monitor: 'color', flashOn: false }, new Uint32Array(image.data.buffer));
   canvas.getContext('2d')?.putImageData(image, 0, 0);
 }
 
+/** With no `video` yet, it keeps the picture's place. */
 export function renderPicture(video: VideoState | undefined, caption: string): unknown {
-  if (!video) return nothing;
   return guard(
     [video],
     () => html`<figure part="picture"><canvas role="img" aria-label=${caption} width=${SCREEN_WIDTH} height=${SCREEN_HEIGHT}
@@ -26,7 +26,7 @@ export function renderPicture(video: VideoState | undefined, caption: string): u
 }
 
 export function renderPictures({ wanted, actual }: Pictures): TemplateResult {
-  return html`<div class="pictures">${renderPicture(wanted, 'The picture wanted')}${renderPicture(actual, 'Your picture')}</div>`;
+  return html`<div class="pictures">${wanted && renderPicture(wanted, 'The picture wanted')}${renderPicture(actual, 'Your picture')}</div>`;
 }
 
 export function renderHints(hints: readonly string[], shown: number): TemplateResult {
