@@ -2,7 +2,8 @@ import type { ErrorName } from '../applesoft/errors.ts';
 import { meter } from '../applesoft/numbers/index.ts';
 import { LINE_HEADER } from '../applesoft/program.ts';
 import { endOfLine } from '../applesoft/text-reader.ts';
-import { STATEMENT_POINTER } from '../applesoft/zero-page.ts';
+import { LONGEST_TYPED_LINE, tokenize } from '../applesoft/tokenizer.ts';
+import { LINE_BUFFER, STATEMENT_POINTER } from '../applesoft/zero-page.ts';
 import { FILE_NAME } from '../dos/locations.ts';
 import type { ErrorReport } from '../firmware/machine.ts';
 import { diskError } from './disk.ts';
@@ -115,6 +116,13 @@ function explainDiskError(
   };
 }
 
+/** The disk system takes its commands before Applesoft has tokenized them. */
+function typedDiskCommand(ram: Uint8Array): Pick<Explanation, 'command' | 'tokens'> {
+  const typed = ram.subarray(LINE_BUFFER, LINE_BUFFER + LONGEST_TYPED_LINE).map((code) => code & 0x7f);
+  const tokens = tokenize(String.fromCharCode(...typed).split(/[\r\0]/)[0]);
+  return { tokens, command: { start: 0, end: tokens.length } };
+}
+
 /**
  * What went wrong in this program, with its values. Call it from `onError`, while memory is as the error left it.
  * It changes nothing in the machine, and costs it no cycles.
@@ -127,7 +135,7 @@ export function explainError(apple: FailedMachine, report: ErrorReport): Explana
     const explanation = (report.source === 'applesoft' ? explainBasicError : explainDiskError)(scene, report, failing);
     const statement =
       failing ?? (report.source === 'applesoft' && report.line === undefined ? scene.statement : undefined);
-    if (!statement) return explanation;
+    if (!statement) return report.line === undefined ? { ...explanation, ...typedDiskCommand(scene.ram) } : explanation;
     const { line, index, lineStart, text } = statement;
     const span = { start: text.start - lineStart, end: text.end - lineStart };
     const tokens = scene.ram.slice(lineStart, endOfLine(scene.ram, lineStart));
