@@ -4,7 +4,7 @@ import { constant, exponentOf, mantissaOf, round, UNIT } from './format.ts';
 import { meter } from './meter.ts';
 
 /** Meant as -32768, but the ROM's constant is a byte short. Only this value passes, and it wraps to 32767. */
-const LOWEST_INTEGER = constant('9080000020');
+export const LOWEST_INTEGER = constant('9080000020');
 
 /** By exponent byte: shifting the fraction out, by whole bytes and then by bits. */
 export const SHIFT_CYCLES = Int32Array.from({ length: 160 }, (_, exponent) => {

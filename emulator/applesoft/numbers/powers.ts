@@ -21,8 +21,10 @@ const ROOT_HALF = constant('803504f334');
 const ROOT_TWO = constant('813504f334');
 const LOG_OF_TWO = constant('80317217f8');
 const LOG2_OF_E = constant('8138aa3b29');
-const LOG2_SERIES = series('7f5e56cb79 80139b0b64 8076389316 8238aa3b20');
-const EXP2_SERIES = series('7134583e56 74167eb31b 772feee385 7a1d841c2a 7c6359580a 7e75fde7c6 8031721810 8100000000');
+export const LOG2_SERIES = series('7f5e56cb79 80139b0b64 8076389316 8238aa3b20');
+export const EXP2_SERIES = series(
+  '7134583e56 74167eb31b 772feee385 7a1d841c2a 7c6359580a 7e75fde7c6 8031721810 8100000000',
+);
 
 const LOG_CYCLES = 195;
 const EXP_CYCLES = 390;

@@ -9,8 +9,8 @@ import { multiply } from './multiply.ts';
 
 const DIGITS = 9;
 /** Scaling brings a number between these: about 99,999,999.9 and 999,999,999.25. */
-const LOWER_BOUND = constant('9b3ebc1ffd');
-const UPPER_BOUND = constant('9e6e6b27fd');
+export const LOWER_BOUND = constant('9b3ebc1ffd');
+export const UPPER_BOUND = constant('9e6e6b27fd');
 
 const FORMAT_CYCLES = 1576;
 const SCALING_STEP_CYCLES = 75;

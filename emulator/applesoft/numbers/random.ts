@@ -6,8 +6,8 @@ import { multiply } from './multiply.ts';
 /** RNDSEED: the last number that RND gave. */
 const SEED = 0xc9;
 // Both are a byte short in the ROM, and end with whatever follows them.
-const MULTIPLIER = constant('9835447a68');
-const INCREMENT = constant('6828b14620');
+export const MULTIPLIER = constant('9835447a68');
+export const INCREMENT = constant('6828b14620');
 
 const FETCH_CYCLES = 90;
 const STEP_CYCLES = 92;

@@ -73,3 +73,7 @@ export const oddPolynomial = (terms: Series): void => {
   polynomial(terms);
   times(x);
 };
+
+export function coefficientsOf(terms: Series): number[] {
+  return Array.from({ length: terms.length / TERM_SIZE }, (_, at) => terms[at * TERM_SIZE] * terms[at * TERM_SIZE + 2]);
+}

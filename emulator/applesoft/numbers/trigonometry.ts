@@ -8,8 +8,8 @@ import { oddPolynomial, series } from './series.ts';
 const HALF_PI = constant('81490fdaa2');
 const TWO_PI = constant('83490fdaa2');
 /** The sine of an angle in turns, up to a quarter either way. */
-const SINE_SERIES = series('84e61a2d1b 862807fbf8 8799688901 872335dfe1 86a55de728 83490fdaa2');
-const ARCTANGENT_SERIES = series(
+export const SINE_SERIES = series('84e61a2d1b 862807fbf8 8799688901 872335dfe1 86a55de728 83490fdaa2');
+export const ARCTANGENT_SERIES = series(
   '76b383bdd3 791ef4a6f5 7b83fcb010 7c0c1f67ca 7cde53cbc1 7d1464704c ' +
     '7db7ea517a 7d6330887e 7e9244993a 7e4ccc91c7 7faaaaaa13 8100000000',
 );
