@@ -1,6 +1,7 @@
 import Address from './Address.astro';
 import Annotated from './Annotated.astro';
 import Definition from './Definition.astro';
+import Diagram from './Diagram.astro';
 import EmbedExample from './EmbedExample.astro';
 import Entry from './Entry.astro';
 import Err from './Err.astro';
@@ -40,6 +41,7 @@ export const components = {
   AsciiTable,
   ColorTable,
   Definition,
+  Diagram,
   EmbedExample,
   Entry,
   EntryPointTable,
