@@ -4,6 +4,7 @@ import { diskCommands, textFiles } from './disk.ts';
 import { auxiliaryPage, enhanced, inLowerCase, newMonitor, processor, wideScreen, wideTyping } from './enhanced.ts';
 import { arrays, expressions, functions, input, strings } from './language.ts';
 import type { Family } from './layout.ts';
+import { prodosCommands, prodosGarbage, prodosTextFiles } from './prodos.ts';
 import { eightyColumns, highResolution, lowResolution, printing, shapes, windows } from './screens.ts';
 import { memory, monitor } from './system.ts';
 import { editing, jumbles, withMistakes } from './typing.ts';
@@ -20,6 +21,14 @@ export const FAMILIES: Record<string, Family> = {
   monitor,
   diskCommands,
   textFiles,
+  prodosCommands,
+  prodosTextFiles,
+  prodosGarbage,
+  prodosLanguage: (dice) => [
+    '@prodos',
+    ...dice.pick([...Object.values(LANGUAGE), ...Object.values(SCREENS), editing])(dice),
+  ],
+  prodosMistakes: (dice) => withMistakes(dice, prodosCommands),
   auxiliaryPage,
   enhancedLanguage: enhanced(...Object.values(LANGUAGE).map(inLowerCase)),
   enhancedScreens: enhanced(...Object.values(SCREENS)),
