@@ -55,7 +55,7 @@ const VALUES: readonly HabitRow[] = [
   ['INKEY$, INKEY, KEY$, KEYPRESSED', 'GET K$ waits for a key. PEEK(-16384) is above 127 when one has been pressed.', POLLING],
   ['PI, MATH.PI', 'Set it first: PI = 4 * ATN(1).', 'ATN', '(4 * ATN(1))'],
   ['TRUE', 'True is 1 and false is 0. A name that is never set is 0.', '2.3.2', '1'],
-  ['TIMER, TIME, TIME$, TI$, DATE$, CLOCK', 'The IIe has no clock: count the passes of a loop.', 'FOR'],
+  ['TIMER, TIME, TIME$, TI$, DATE$, CLOCK', 'The IIe has no clock: count the passes of a loop.', '3-control-statements/3-3-loops/#waiting-a-while'],
   ['ERR, ERL', 'PEEK(222) is the code of the error, and PEEK(218) + 256 * PEEK(219) its line.', '3.5.1'],
   ['CSRLIN', 'PEEK(37) + 1 is the row of the cursor.', 'POS'],
   ['VBCRLF, VBNEWLINE, ENDL', 'CHR$(13) starts a new line, and so does another PRINT.', 'PRINT', 'CHR$(13)'],

@@ -2,17 +2,19 @@ import { COMMON_HABITS } from './common-habits.ts';
 import { type Habit, type HabitRow, habitsAt } from './habit.ts';
 
 const NO_ELSE = '3-control-statements/3-2-conditional-branching/#there-is-no-else';
+const LOOPS = '3-control-statements/3-3-loops/';
+const NO_WHILE = `${LOOPS}#there-is-no-while`;
 const FILES = 'guide/dos-commands/#text-files';
 const SOUND = '5.2.5';
 
 // biome-ignore format: a habit to a row
 const CONTROL: readonly HabitRow[] = [
-  ['WHILE, DO WHILE, DO UNTIL, DO', COMMON_HABITS.WHILE, 'IF'],
-  ['WEND, END WHILE, LOOP, LOOP WHILE, LOOP UNTIL, OD', 'End the loop with GOTO, or IF ... THEN, and the number of its first line.', 'GOTO'],
-  ['REPEAT, UNTIL, FOREVER', 'End the loop with IF NOT (test) THEN and the number of its first line.', 'IF'],
+  ['WHILE, DO WHILE, DO UNTIL, DO', COMMON_HABITS.WHILE, NO_WHILE],
+  ['WEND, END WHILE, LOOP, LOOP WHILE, LOOP UNTIL, OD', 'End the loop with GOTO, or IF ... THEN, and the number of its first line.', NO_WHILE],
+  ['REPEAT, UNTIL, FOREVER', 'End the loop with IF NOT (test) THEN and the number of its first line.', NO_WHILE],
   ['END FOR, ENDLOOP, END LOOP', 'NEXT ends a loop.', 'NEXT', 'NEXT'],
   ['FOR EACH', 'Count through the array: FOR I = 0 TO N, and use A(I).', 'FOR'],
-  ['EXIT FOR, EXIT DO, EXIT WHILE, BREAK, LEAVE', 'To leave a loop, set its variable to the limit and GOTO its NEXT. STOP halts a program.', '3-control-statements/3-3-loops/#leaving-a-loop-early'],
+  ['EXIT FOR, EXIT DO, EXIT WHILE, BREAK, LEAVE', 'To leave a loop, set its variable to the limit and GOTO its NEXT. STOP halts a program.', `${LOOPS}#leaving-a-loop-early`],
   ['CONTINUE', 'In a loop, GOTO its NEXT. At the prompt, CONT carries on after a break.', 'CONT'],
   ['SELECT CASE, SELECT, SWITCH, CASE, END SELECT, END CASE, MATCH, WHEN', 'Use ON N GOTO with a list of lines, or an IF for each case.', 'ON'],
   ['SUB, SUBROUTINE, PROCEDURE, PROC, DECLARE, VOID, PERFORM', 'A subroutine has no name: GOSUB its line number, and end it with RETURN.', 'GOSUB'],
@@ -25,7 +27,7 @@ const CONTROL: readonly HabitRow[] = [
   ['EXIT, QUIT, SYSTEM, HALT, FINISH, END PROGRAM', 'END ends a program.', 'END', 'END'],
   ['BEGIN, BEND, PROGRAM, MAIN, CLASS, MODULE, PASS', 'A program simply starts at its lowest line number.', '1.1.2'],
   ['IMPORT, INCLUDE, REQUIRE, USING, FROM', 'There are no libraries: every function is built in.', 'A'],
-  ['SLEEP, PAUSE, DELAY, TIME.SLEEP, WAIT FOR', COMMON_HABITS.SLEEP, 'FOR'],
+  ['SLEEP, PAUSE, DELAY, TIME.SLEEP, WAIT FOR', COMMON_HABITS.SLEEP, `${LOOPS}#waiting-a-while`],
   ['TRON', 'TRACE shows each line number as it runs.', 'TRACE', 'TRACE'],
   ['TROFF', 'NOTRACE stops tracing.', 'NOTRACE', 'NOTRACE'],
   ['SYS, RANDOMIZE USR', 'CALL runs machine code.', 'CALL', 'CALL'],

@@ -86,6 +86,8 @@ export class EntryFinder {
   }
 
   find(typed: string): Found {
+    // Quotation marks ask for those very words, which is the full-text index's job.
+    if (/^".+"$/.test(typed)) return { entries: [], query: typed };
     const exact = this.named(keysFor(typed));
     const query = exact.length > 0 ? typed : this.speller.mend(typed);
     const terms = termsOf(query);

@@ -5,6 +5,7 @@ const DISK = 'guide/dos-commands/';
 const SOUND = '5-input-output/5-2-5-sound-and-other-output/';
 const FUNCTIONS = '2-variables-and-arithmetic/2-4-functions/';
 const SCREEN = '5-input-output/5-2-4-formatting-the-screen/';
+const LOOPS = '3-control-statements/3-3-loops/';
 const USING = 'guide/using-this-manual/';
 
 /** The phrases are separated by commas. Their endings, order and small words do not matter. */
@@ -30,10 +31,10 @@ export const TOPICS: readonly (readonly [place: string, phrases: string])[] = [
   ['1-general-information/1-4-editing/#arrow-keys-in-your-own-programs', 'read arrow keys, cursor keys, arrow key codes'],
   ['PDL', 'joystick, paddle, gamepad, game controller, controller, mouse'],
   ['FOR', 'for loop, for next loop, count, counter, counting loop, iterate, iteration, repeat n times, repeat something, count down, countdown, count backwards, loop backwards'],
-  ['3.3.1', 'delay, wait a second, wait seconds, pause a program, time delay, slow a program down'],
-  ['3.3.1', 'while loop, do loop, repeat until, loop until'],
+  [`${LOOPS}#waiting-a-while`, 'delay, wait a second, wait seconds, pause a program, time delay, slow a program down'],
+  [`${LOOPS}#there-is-no-while`, 'while loop, do loop, repeat until, loop until'],
   ['3.3.3', 'nested loops, loop inside a loop, double loop'],
-  ['3-control-statements/3-3-loops/#leaving-a-loop-early', 'exit a loop, break out of a loop, leave a loop, stop a loop, break loop'],
+  [`${LOOPS}#leaving-a-loop-early`, 'exit a loop, break out of a loop, leave a loop, stop a loop, break loop'],
   ['IF', 'if statement, conditional, decision, choice, test a condition'],
   ['3-control-statements/3-2-conditional-branching/#there-is-no-else', 'if else, if then else, else if'],
   ['ON', 'switch case, case statement, menu, multiple choice, jump table'],
@@ -119,6 +120,7 @@ export const TOPICS: readonly (readonly [place: string, phrases: string])[] = [
   ['POKE', 'write memory, write to memory'],
   ['CALL', 'assembly, assembler, assembly language, machine language, asm'],
   ['7.1', 'hex, hex numbers'],
+  ['appendices/f-peeks-pokes-and-calls/#the-monitor', 'monitor commands, disassemble, memory dump'],
   ['F', 'peeks and pokes, memory addresses'],
   ['G', 'faster, speed up, performance, optimise, optimisation, slow program, too slow, benchmark'],
   ['A', 'list of commands, all commands, list of keywords, list of functions, commands, summary'],
@@ -126,6 +128,8 @@ export const TOPICS: readonly (readonly [place: string, phrases: string])[] = [
   ['guide/reference-card/', 'cheat sheet, cheatsheet, quick reference, crib'],
   ['guide/embedding/', 'embed, iframe, blog, website, web page'],
   [`${USING}#keeping-and-sharing-your-work`, 'share, share a program, share a link, export, download'],
+  ['learn/', 'tutorial, beginner, getting started, get started, course, lessons, learn, introduction, first program, exercises'],
+  ['gallery/', 'games, sample programs, example programs, demos, samples'],
   ['SYNTAX', 'parse error, invalid syntax, mistake'],
   ['BAD SUBSCRIPT', 'subscript out of range, index out of range, index out of bounds, out of bounds, array bounds'],
   ['ILLEGAL QUANTITY', 'illegal function call, out of range, invalid argument, bad value'],

@@ -85,9 +85,9 @@ export class Code {
         );
       const [start, end] = [match.index, match.index + match[0].length];
       const spaces = Math.max(0, match[0].search(/\S/));
+      const marked = { start: start + spaces, end: start + spaces + match[0].trim().length };
       return {
-        start: start + spaces,
-        end,
+        ...marked,
         message: filled(message),
         ...(fix !== undefined && { fix: { start, end, text: filled(fix) } }),
       };
