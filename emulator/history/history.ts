@@ -1,4 +1,5 @@
 import type { Watcher } from '../applesoft/debugger.ts';
+import type { Name } from '../applesoft/memory/names.ts';
 import { fromPages, type Pages, toPages, weightOf } from './pages.ts';
 import type { Input, MachineState, RecordableIIe } from './recordable-iie.ts';
 
@@ -9,6 +10,8 @@ export const MOST_CHECKPOINTS = 256;
 /** Five minutes fit, even of a program that rewrites all its memory between checkpoints. */
 export const MOST_BYTES = 32 << 20;
 const INPUT_BYTES = 160;
+/** Translations are dropped this seldom, so that a statement that no longer runs no longer counts in `assigned`. */
+const TURNS_PER_TRANSLATION = 200;
 
 export interface Checkpoint {
   readonly state: MachineState;
@@ -16,6 +19,8 @@ export interface Checkpoint {
   readonly nextInput: number;
   /** No statement began after this cycle until the next checkpoint's, so a search need not replay a long one. */
   quietAfter: number;
+  /** The only names that a statement can have assigned to before the next checkpoint, once there is one. */
+  assigned?: ReadonlySet<Name>;
   /** The bytes that forgetting it would free. */
   weight: number;
 }
@@ -38,6 +43,7 @@ export class History {
 
   private readonly inputs: TimedInput[] = [];
   private inputsForgotten = 0;
+  private turns = 0;
   private disk: Pages = [];
   /** The machine's count of writes when `disk` was copied. */
   private diskWrites = -1;
@@ -79,6 +85,7 @@ export class History {
       if (last) last.quietAfter = Math.min(last.quietAfter, apple.cycles);
       apple.debugger.watchers.add(this.watcher);
     }
+    if (++this.turns % TURNS_PER_TRANSLATION === 0) apple.code.invalidate();
     while (checkpoints.length > MOST_CHECKPOINTS || this.bytes > MOST_BYTES) this.forgetOldest();
   }
 
@@ -92,6 +99,7 @@ export class History {
     const { apple, checkpoints } = this;
     checkpoints.length = checkpoints.indexOf(this.checkpointFor(apple.cycles)) + 1;
     const last = checkpoints[checkpoints.length - 1];
+    last.assigned = undefined;
     if (last.quietAfter >= apple.cycles) {
       last.quietAfter = Infinity;
       apple.debugger.watchers.delete(this.watcher);
@@ -133,8 +141,11 @@ export class History {
     const last = checkpoints.at(-1);
     const diskWeight = this.copyDisk();
     const state = apple.save(this.disk, last?.state);
-    if (last)
+    const assigned = apple.code.takeDestinations();
+    if (last) {
+      last.assigned = assigned;
       last.weight += diskWeight + weightOf(state.ram, last.state.ram) + weightOf(state.auxRam, last.state.auxRam);
+    }
     checkpoints.push({ state, nextInput, quietAfter: Infinity, weight: 0 });
     this.origin ??= state.cycle;
     apple.debugger.watchers.delete(this.watcher);

@@ -1,23 +1,23 @@
 /** A copy of some memory that never changes, in pieces that it may share with other copies. */
-export type Pages = readonly DataView[];
+export type Pages = readonly Int32Array[];
 
-export const PAGE_SIZE = 2048;
+const PAGE_SIZE = 2048;
 
-function matches(page: DataView | undefined, source: DataView, start: number, length: number): boolean {
-  if (page?.byteLength !== length) return false;
-  for (let at = 0; at < length; at += 4) if (page.getInt32(at) !== source.getInt32(start + at)) return false;
+function matches(page: Int32Array | undefined, words: Int32Array): page is Int32Array {
+  if (page?.length !== words.length) return false;
+  for (let at = 0; at < words.length; at++) if (page[at] !== words[at]) return false;
   return true;
 }
 
 /** Copies only the pages that differ from `earlier`. The length is a multiple of four. */
 export function toPages(bytes: Uint8Array, earlier: Pages = []): Pages {
-  const source = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const pages: DataView[] = [];
-  for (let start = 0; start < bytes.length; start += PAGE_SIZE) {
-    const length = Math.min(PAGE_SIZE, bytes.length - start);
+  const { buffer, byteOffset, length } = bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes);
+  const pages: Int32Array[] = [];
+  for (let start = 0; start < length; start += PAGE_SIZE) {
+    const words = new Int32Array(buffer, byteOffset + start, Math.min(PAGE_SIZE, length - start) / 4);
     // Most of a large disk is one empty page over and over.
-    const same = [earlier[pages.length], pages.at(-1)].find((page) => matches(page, source, start, length));
-    pages.push(same ?? new DataView(new Uint8Array(bytes.subarray(start, start + length)).buffer));
+    const [same, above] = [earlier[pages.length], pages.at(-1)];
+    pages.push(matches(same, words) ? same : matches(above, words) ? above : words.slice());
   }
   return pages;
 }

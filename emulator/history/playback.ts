@@ -2,7 +2,7 @@ import type { StatementPosition, Watcher } from '../applesoft/debugger.ts';
 import type { Checkpoint, History } from './history.ts';
 import type { RecordableIIe } from './recordable-iie.ts';
 
-/** A search looks at this many cycles first, and at twice as many each time that it must go further back. */
+/** A search looks at this many cycles first, and at eight times as many each time that it must go further back. */
 const FIRST_WINDOW = 250_000;
 
 /** Plays a history on a machine, which is given the same inputs at the same cycles. */
@@ -49,11 +49,15 @@ export class Playback {
     });
   }
 
-  /** The last `count` things that `look` finds, oldest first, among the statements that began before `end`. */
+  /**
+   * The last `count` things that `look` finds, oldest first, among the statements that began before `end`. The stretch
+   * that follows a checkpoint which `isBarren` is passed over.
+   */
   findLast<Found>(
     count: number,
     end: number,
     look: (position: StatementPosition, apple: RecordableIIe) => Found | undefined,
+    isBarren?: (checkpoint: Checkpoint) => boolean,
   ): Found[] {
     const { apple, history } = this;
     let found: Found[] = [];
@@ -64,8 +68,12 @@ export class Playback {
         if (thing !== undefined && inWindow.push(thing) > count) inWindow.shift();
       },
     };
-    for (let to = end, size = FIRST_WINDOW; found.length < count && to > (history.earliest ?? end); size *= 2) {
+    for (let to = end, size = FIRST_WINDOW; found.length < count && to > (history.earliest ?? end); size *= 8) {
       const checkpoint = history.checkpointFor(to - 1);
+      if (isBarren?.(checkpoint)) {
+        to = checkpoint.state.cycle;
+        continue;
+      }
       to = Math.min(to, checkpoint.quietAfter + 1);
       const from = Math.max(checkpoint.state.cycle, to - size);
       this.start(checkpoint);

@@ -1,5 +1,6 @@
 import { AppleIIe, type AppleIIeOptions } from '../apple-iie.ts';
 import { NEXT_STATEMENT } from '../applesoft/addresses.ts';
+import type { CodeCache } from '../applesoft/code/cache.ts';
 import type { ProgramLine } from '../applesoft/program.ts';
 import type { Switches, SwitchName } from '../hardware/switches.ts';
 import { fromPages, type Pages, toPages } from './pages.ts';
@@ -39,6 +40,10 @@ export class RecordableIIe extends AppleIIe {
   constructor(options: AppleIIeOptions = {}) {
     super(options);
     this.options = options;
+  }
+
+  get code(): CodeCache {
+    return this.basic.code;
   }
 
   /** Another machine of the same kind, with a disk of its own. */

@@ -1,7 +1,7 @@
 import type { StatementPosition } from '../applesoft/debugger.ts';
 import { sameBytes } from '../same-bytes.ts';
-import { History } from './history.ts';
-import { type Pages, toPages } from './pages.ts';
+import { type Checkpoint, History } from './history.ts';
+import { fromPages, type Pages, toPages } from './pages.ts';
 import { Playback } from './playback.ts';
 import { Profile } from './profile.ts';
 import type { RecordableIIe } from './recordable-iie.ts';
@@ -76,13 +76,19 @@ export class Rewinder {
   findChange(variable: VariableId): boolean {
     const value = new VariableReader(variable, this.shown.ram).read();
     const earlier = new VariableReader(variable, this.madeTwins.scout.apple.ram);
-    return this.goToLast(this.shown.cycles, () => earlier.read() !== value);
+    const leavesItAlone = ({ assigned, state }: Checkpoint): boolean =>
+      assigned?.has(variable.name) === false && new VariableReader(variable, fromPages(state.ram)).read() === value;
+    return this.goToLast(this.shown.cycles, () => earlier.read() !== value, leavesItAlone);
   }
 
   /** The last statements before the moment on show, oldest first. */
   trace(count: number): TracedStatement[] {
     let ram: Pages = [];
-    return this.madeTwins.scout.findLast(count, this.shown.cycles, (position, apple) => {
+    const { scout } = this.madeTwins;
+    const [first] = scout.findLast(count, this.shown.cycles, (_, apple) => apple.cycles);
+    // Copying memory is dear, so it waits until the statements are known.
+    return scout.findLast(count, this.shown.cycles, (position, apple) => {
+      if (apple.cycles < first) return undefined;
       ram = toPages(apple.ram, ram);
       return { cycle: apple.cycles, position, ram };
     });
@@ -169,9 +175,9 @@ export class Rewinder {
     return this.twins;
   }
 
-  private goToLast(end: number, isWanted: () => boolean): boolean {
+  private goToLast(end: number, isWanted: () => boolean, isBarren?: (checkpoint: Checkpoint) => boolean): boolean {
     const { viewer, scout } = this.madeTwins;
-    const [cycle] = scout.findLast(1, end, (_, apple) => (isWanted() ? apple.cycles : undefined));
+    const [cycle] = scout.findLast(1, end, (_, apple) => (isWanted() ? apple.cycles : undefined), isBarren);
     if (cycle === undefined) return false;
     viewer.goTo(cycle, true);
     this.past = viewer;

@@ -1,5 +1,6 @@
 import type { Bus } from '../../hardware/bus.ts';
 import type { VariableCells } from '../memory/cells.ts';
+import type { Name } from '../memory/names.ts';
 import { ARRAYS_END, PROGRAM_START } from '../zero-page.ts';
 import type { Rule } from './formulas.ts';
 import type { Instruction } from './instruction.ts';
@@ -12,6 +13,9 @@ export class CodeCache {
   private readonly variables: VariableCells;
   /** Each watched byte's address, shifted left by eight, with its value. */
   private sources: number[] = [];
+  /** The names that these translations have assigned to, and those that any has since `takeDestinations`. */
+  private readonly destinations = new Set<Name>();
+  private recentDestinations = new Set<Name>();
 
   constructor(bus: Bus, variables: VariableCells) {
     this.bus = bus;
@@ -36,6 +40,18 @@ export class CodeCache {
     }
   }
 
+  noteDestination(name: Name): void {
+    this.destinations.add(name);
+    this.recentDestinations.add(name);
+  }
+
+  /** The name of every variable and array that a statement may have assigned to since the last call. */
+  takeDestinations(): ReadonlySet<Name> {
+    const names = this.recentDestinations;
+    this.recentDestinations = new Set(this.destinations);
+    return names;
+  }
+
   /** Hosts write to RAM without going through the bus. */
   noticeOutsideWrites(): void {
     const { ram } = this.bus;
@@ -51,6 +67,7 @@ export class CodeCache {
     this.variables.drop();
     this.statements.clear();
     this.formulas.clear();
+    this.destinations.clear();
     this.bus.watchedWritten = false;
     this.watch(PROGRAM_START, ARRAYS_END + 2);
   }

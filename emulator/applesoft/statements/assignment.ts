@@ -2,6 +2,7 @@ import type { Applesoft } from '../applesoft.ts';
 import { CLOSE, COMMA, OPEN } from '../characters.ts';
 import { expression, requireType } from '../code/expressions.ts';
 import { functionName } from '../code/functions.ts';
+import type { Instruction } from '../code/instruction.ts';
 import * as references from '../code/references.ts';
 import type { Translator } from '../code/translator.ts';
 import { COST } from '../costs.ts';
@@ -11,17 +12,30 @@ import { clearVariables } from '../memory/clear.ts';
 import { kindOfName } from '../memory/names.ts';
 import { assignReal, dimension, storeInteger, storeReal, storeString } from '../operations/storage.ts';
 import { defineFunction } from '../operations/user-functions.ts';
+import { UNCLASSIFIED } from '../short-cuts/kinds.ts';
 import { endOfStatement } from '../text-reader.ts';
 import { alone, plain, type StatementRules } from './rules.ts';
 
-/** Stores the latest value. */
-export function storeIn(t: Translator, { name, place: left, address }: references.Destination): void {
+function emitStore(t: Translator, { name, place: left, address }: references.Destination): Instruction {
   const kind = kindOfName(name);
-  if (kind === 'real') t.charge(COST.storeReal);
-  if (kind === 'string') t.emit(storeString, { left });
-  else if (kind === 'real' && address && t.basic) {
-    t.emit(assignReal, { right: t.takeNumber(), result: t.basic.variables.at(address) });
-  } else t.emit(kind === 'real' ? storeReal : storeInteger, { left, right: t.takeNumber() });
+  if (kind === 'string') return t.emit(storeString, { left });
+  const right = t.takeNumber();
+  if (kind !== 'real') return t.emit(storeInteger, { left, right });
+  t.charge(COST.storeReal);
+  if (!address || !t.basic) return t.emit(storeReal, { left, right });
+  return t.emit(assignReal, { right, result: t.basic.variables.at(address) });
+}
+
+/** Stores the latest value. The cache hears of the name the first time only, which costs a loop nothing. */
+export function storeIn(t: Translator, destination: references.Destination): void {
+  const store = emitStore(t, destination);
+  const { run } = store;
+  store.run = (basic) => {
+    basic.code.noteDestination(destination.name);
+    store.run = run;
+    store.kind = UNCLASSIFIED;
+    return run(basic, store);
+  };
 }
 
 /** The variable exists before the right side is looked at. */
