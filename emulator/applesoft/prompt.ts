@@ -14,6 +14,7 @@ import { eraseProgram } from './memory/clear.ts';
 import { DESCRIPTOR_SIZE } from './memory/names.ts';
 import { newLine } from './output.ts';
 import { editLine } from './program.ts';
+import { installRomFacts } from './rom-facts.ts';
 import { setTextStyle } from './statements/print.ts';
 import { runProgram } from './statements/program.ts';
 import { TextReader } from './text-reader.ts';
@@ -53,6 +54,7 @@ export function prepareMemory(basic: Applesoft): void {
 }
 
 export function* coldStart(basic: Applesoft): Routine {
+  installRomFacts(basic.bus);
   prepareMemory(basic);
   yield* newLine(basic);
   yield* basic.machine.jump(RELINK_AND_PROMPT);

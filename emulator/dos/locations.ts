@@ -8,7 +8,6 @@ export const COLD_START = 0x9d84;
 export const WARM_START = 0x9dbf;
 export const INPUT_INTERCEPT = 0x9e81;
 export const OUTPUT_INTERCEPT = 0x9ebd;
-export const CATALOG_COMMAND = 0xa56e;
 export const BUILD_BUFFERS = 0xa7d4;
 export const CONNECT = 0xa851;
 export const FILE_MANAGER = 0xaafd;
@@ -27,6 +26,12 @@ export const COMMAND_LENGTH = 0xaa5d;
 export const MON_FLAGS = 0xaa5e;
 /** Twice the place of the last command in the table. */
 export const LAST_COMMAND = 0xaa5f;
+/** No command has this odd value, which calls for the greeting. */
+export const JUST_BOOTED = 0xff;
+/** The number after PR#, IN# or MAXFILES, and the one that PRINT_NUMBER prints. */
+export const NUMBER = 0x44;
+/** The MON flags that the last command named. */
+export const ECHOES_GIVEN = 0xaa74;
 /** 43616: the length of the last file loaded. */
 export const LOADED_LENGTH = 0xaa60;
 /** Which of the options below the last command gave, a bit for each. */
@@ -50,6 +55,11 @@ export const VOLUME_BUFFERS = 0xb3bb;
 export const FILE_MANAGER_REQUEST = 0xb5bb;
 export const RWTS_REQUEST = 0xb7e8;
 export const DRIVE_TABLE = 0xb7fb;
+
+/** Where in a bootable disk's image an address of DOS is kept: from sector 12 of track 0 on. */
+export function onDisk(address: number): number {
+  return address - FIRST_BUFFER + 0xc00;
+}
 
 /** Values of INPUT_STATE. */
 export const INPUT = { keyboard: 0, file: 1, coldStart: 0xc0 } as const;

@@ -1,8 +1,9 @@
 // The lettered options that follow a command, as in `,A768,L20`.
 import type { Machine } from '../firmware/machine.ts';
 import { OPTION_VALUES, OPTIONS_GIVEN } from './locations.ts';
+import { OPTION_LIMITS } from './patches.ts';
 
-export const OPTION_RANGES = {
+const OPTION_RANGES = {
   V: [0, 254],
   D: [1, 2],
   S: [1, 7],
@@ -18,6 +19,16 @@ const ORDER = Object.keys(OPTION_RANGES);
 
 export function isOption(letter: string): letter is Option {
   return ORDER.includes(letter);
+}
+
+export function installOptionLimits({ bus }: Machine): void {
+  for (const [index, limit] of Object.values(OPTION_RANGES).flat().entries())
+    bus.setWord(OPTION_LIMITS + 2 * index, limit);
+}
+
+export function rangeOf({ bus }: Machine, letter: Option): [least: number, most: number] {
+  const limits = OPTION_LIMITS + 4 * ORDER.indexOf(letter);
+  return [bus.word(limits), bus.word(limits + 2)];
 }
 
 function givenBit(letter: Option): number {

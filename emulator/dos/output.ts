@@ -4,7 +4,7 @@ import type { Machine, Routine } from '../firmware/machine.ts';
 import { printCharacter } from '../firmware/output.ts';
 import { INPUT_BUFFER, PROMPT } from '../firmware/zero-page.ts';
 import { NotForDos } from './commands/command.ts';
-import { parseCommand } from './commands/parse.ts';
+import { parseCommand, runCommand } from './commands/parse.ts';
 import { couldBeApplesoft, whyProdosOnly } from './commands/prodos-only.ts';
 import { startLoadedProgram } from './commands/system.ts';
 import type { Drive } from './drive.ts';
@@ -111,9 +111,9 @@ function* obeyLine(dos: Drive): Routine<Outcome> {
   const isTyped = (): boolean => ram[INPUT_BUFFER] !== ram[COMMAND_CHARACTER];
   if (isTyped()) machine.suggestion = undefined;
   try {
-    const { command, operands } = parseCommand(machine);
+    parseCommand(machine);
     returnToConsole(machine);
-    yield* command.run(dos, operands) ?? [];
+    yield* runCommand(dos);
   } catch (thrown) {
     if (thrown instanceof NotForDos || asDosError(thrown).message === 'SYNTAX ERROR') suggestProdos(machine, isTyped());
     if (!(thrown instanceof NotForDos)) throw thrown;

@@ -107,12 +107,16 @@ export function* coldStart(machine: Machine): Routine {
   yield* startBasic(machine);
 }
 
-export function titleOf({ enhanced }: Machine): string {
+function titleOf({ enhanced }: Machine): string {
   return enhanced ? 'Apple //e' : 'Apple ][';
 }
 
 export function showTitle(machine: Machine): void {
   clearWindow(machine);
+  drawTitle(machine);
+}
+
+export function drawTitle(machine: Machine): void {
   const title = titleOf(machine);
   [...title].forEach((character, index) => {
     machine.bus.write(rowAddress(0) + TITLE_COLUMN + index, codeOf(character));

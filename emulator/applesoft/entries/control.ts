@@ -16,7 +16,7 @@ import * as zero from '../zero-page.ts';
 import { addressInAY, type Entry } from './registers.ts';
 
 /** For a routine that empties the stack but can still return to its caller. */
-function keepingReturn(routine: (basic: Applesoft) => void): Entry['run'] {
+export function keepingReturn(routine: (basic: Applesoft) => void): Entry['run'] {
   return (basic) => {
     const caller = basic.cpu.pullWord();
     routine(basic);
@@ -36,8 +36,12 @@ function goToLine(basic: Applesoft, number = basic.bus.word(zero.LAST_ADDRESS)):
   basic.machine.charge(cost);
 }
 
-function goToWrittenLine(basic: Applesoft): void {
+export function goToWrittenLine(basic: Applesoft): void {
   goToLine(basic, new TextReader(basic.ram, basic.textPointer).lineNumber());
+}
+
+function forbidCont({ cpu, ram }: Applesoft): void {
+  ram[zero.STATEMENT_POINTER + 1] = cpu.a = cpu.setFlagsFrom(0);
 }
 
 function rewindText(basic: Applesoft): void {
@@ -54,6 +58,7 @@ export const CONTROL_ENTRIES: readonly Entry[] = entryTable<Applesoft>([
   [0xd665, 'SETPTRS', 'STXTPT, then CLEARC.', keepingReturn(rewindProgram)],
   [0xd66c, 'CLEARC', 'Does a CLEAR.', keepingReturn(clearVariables)],
   [0xd683, 'STKINI', 'Empties the stack.', keepingReturn(clearStack)],
+  [0xd690, 'STKINI+13', 'Forbids CONT.', forbidCont],
   [0xd697, 'STXTPT', 'Sets the text pointer to the start of the program.', rewindText],
   [0xd849, 'RESTORE', 'Does a RESTORE.', restoreData],
   [0xd858, 'ISCNTC', 'Breaks if Control-C has been pressed.', checkForControlC],

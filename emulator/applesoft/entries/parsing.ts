@@ -24,7 +24,7 @@ import * as zero from '../zero-page.ts';
 import { type Entry, setAY, setXY, showCharacter } from './registers.ts';
 
 /** Runs the text as `rule` reads it, and leaves the text pointer after it. */
-function reading(rule: Rule, finish?: (basic: Applesoft) => void): (basic: Applesoft) => Routine {
+export function reading(rule: Rule, finish?: (basic: Applesoft) => void): (basic: Applesoft) => Routine {
   const wholeRule: Rule = (t) => {
     // The caller's JSR is on the stack already.
     t.depth = -2;

@@ -6,14 +6,19 @@ import { PRINT_TEXT } from '../addresses.ts';
 import type { Applesoft } from '../applesoft.ts';
 import { QUOTE, RETURN, SPACE } from '../characters.ts';
 import { requireType } from '../code/expressions.ts';
+import { goOn } from '../interrupts.ts';
 import { finishLine, inputLine } from '../line-input.ts';
+import { listByte } from '../listing.ts';
 import { publishValue, takeValue } from '../memory/accumulator.ts';
 import { collectGarbage } from '../memory/garbage.ts';
 import * as strings from '../memory/strings.ts';
-import { printCode, printInteger, printString } from '../output.ts';
+import { printCode, printInteger, printString, printText } from '../output.ts';
 import { numberAsString } from '../statements/print.ts';
 import * as zero from '../zero-page.ts';
 import { addressInAY, type Entry, setXY } from './registers.ts';
+
+/** STRNG1 */
+const FIRST_STRING = 0xab;
 
 function getSpace(basic: Applesoft): number {
   const text = strings.allocate(basic, basic.cpu.a);
@@ -46,6 +51,23 @@ function append(basic: Applesoft): void {
   const to = bus.word(zero.NEWEST_STRING);
   strings.copyText(basic, cpu.x | (cpu.y << 8), to, cpu.a);
   bus.setWord(zero.NEWEST_STRING, to + cpu.a);
+}
+
+function appendDescribed(basic: Applesoft): void {
+  const descriptor = basic.bus.word(FIRST_STRING);
+  basic.cpu.a = strings.lengthOf(basic, descriptor);
+  setXY(basic, strings.textOf(basic, descriptor));
+  append(basic);
+}
+
+function* printLine(basic: Applesoft): Routine {
+  yield* printText(basic, ' IN ');
+  yield* printInteger(basic, basic.bus.word(zero.CURRENT_LINE));
+}
+
+function* listToken(basic: Applesoft): Routine {
+  yield* printText(basic, listByte(basic.cpu.a));
+  yield* goOn(basic);
 }
 
 function free(basic: Applesoft, descriptor: number): void {
@@ -112,8 +134,10 @@ export const STRING_ENTRIES: readonly Entry[] = entryTable<Applesoft>([
   [0xd52c, 'INLIN', 'Reads a line to $200, as 7-bit text ending in a zero.', (basic) => input(basic, 0)],
   [0xd52e, 'INLIN2', 'As INLIN, with the prompt in X.', (basic) => input(basic, basic.cpu.x)],
   [0xd539, 'GDBUFS', 'Makes the X characters at $200 7-bit text ending in a zero.', finishBuffer],
+  [0xd550, 'GDBUFS+23', 'Returns with 1 in Y.', ({ cpu }) => void Object.assign(cpu, { y: cpu.setFlagsFrom(1) })],
   [0xd552, 'RTS', 'Returns at once. Code hidden in a BASIC line jumps here, since the address can be typed.', () => {}],
   [0xd553, 'INCHR', 'Waits for a key; its 7-bit code is in A.', inputKey],
+  [0xd734, 'LIST+143', 'Prints A as LIST does, a token as its keyword, and goes on with the program.', listToken],
   [0xda7b, 'PUTSTR', 'Assigns the last string to the variable that $85 points to.', assign],
   [0xdafb, 'CRDO', 'Prints a RETURN.', (basic) => printOne(basic, RETURN)],
   [PRINT_TEXT, 'STROUT', 'Prints the text at A (low), Y, up to a zero or a quote.', printZeroEnded],
@@ -129,10 +153,12 @@ export const STRING_ENTRIES: readonly Entry[] = entryTable<Applesoft>([
   [0xe42a, 'PUTNEW', 'Makes the descriptor at $9D the last string.', makeTemporary],
   [0xe452, 'GETSPA', 'Takes A bytes of string space; X (low), Y, $6F and $71 point to them.', (basic) => void getSpace(basic)],
   [0xe484, 'GARBAG', 'Collects garbage.', collectGarbage],
+  [0xe5d4, 'MOVINS', 'As MOVSTR, for the string whose descriptor $AB points to.', appendDescribed],
   [0xe5e2, 'MOVSTR', 'Copies A bytes from X (low), Y to where $71 points, and moves $71 on.', append],
   [0xe5fd, 'FRESTR', 'CHKSTR, then FREFAC.', freeString],
   [0xe600, 'FREFAC', 'Frees the last string; its length is in A, its address in X (low), Y and $5E.', (basic) => free(basic, basic.bus.word(zero.RESULT_WORD))],
   [0xe604, 'FRETMP', 'As FREFAC, for the descriptor at A (low), Y.', (basic) => free(basic, addressInAY(basic))],
+  [0xed19, 'INPRT', 'Prints IN and the current line number.', printLine],
   [0xed24, 'LINPRT', 'Prints A (high), X as an unsigned number.', (basic) => printInteger(basic, (basic.cpu.a << 8) | basic.cpu.x)],
   [0xed2e, 'PRNTFAC', 'Prints FAC.', printNumber],
 ]);

@@ -2,9 +2,20 @@ import { entryTable } from '../../firmware/entries/entry.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { ILLEGAL_QUANTITY } from '../addresses.ts';
 import { lineTo } from './line.ts';
-import { LAST_X, LAST_Y, PEN_COLUMN, PEN_PATTERN, SHAPE_POINTER, SHAPE_ROTATION } from './locations.ts';
+import { HIRES_PAGE, LAST_X, LAST_Y, PEN_COLUMN, PEN_PATTERN, SHAPE_POINTER, SHAPE_ROTATION } from './locations.ts';
 import { fillPage, openPage, setHiresColor, startHires } from './page.ts';
-import { findPen, moveDown, moveLeft, moveRight, moveTo, moveUp, plotAtPen, plotPoint } from './pen.ts';
+import {
+  DOT_BITS,
+  findPen,
+  moveDown,
+  moveLeft,
+  moveRight,
+  moveTo,
+  moveUp,
+  patternOfNextByte,
+  plotAtPen,
+  plotPoint,
+} from './pen.ts';
 import { drawShape, hasShape, type ShapeMode, selectShape } from './shapes.ts';
 
 const LAST_COLOR = 7;
@@ -74,11 +85,21 @@ function shapeNumber(machine: Machine): Routine | undefined {
   machine.cpu.a = machine.ram[SHAPE_ROTATION];
 }
 
+function shiftColor({ cpu, ram, bus }: Machine, pattern: number): void {
+  const alternates = patternOfNextByte(pattern) !== pattern;
+  if (alternates) ram[PEN_PATTERN] ^= DOT_BITS;
+  cpu.a = (pattern << 1) & 0xff;
+  cpu.compare(cpu.a, 0xc0);
+  if (alternates) cpu.a = cpu.setFlagsFrom(ram[PEN_PATTERN]);
+  bus.cycles += alternates ? 14 : 7;
+}
+
 const moveAcross = atPen((m) => (m.cpu.negative ? moveLeft(m) : moveRight(m)));
 const moveAlong = (m: Machine): void => (m.cpu.negative ? moveDown(m) : moveUp(m));
 
 export const HIRES_ENTRIES = entryTable([
   [0xf3d8, 'HGR2', 'Shows and clears hi-res page 2.', (m) => filling(m, startHires(m, 2))],
+  [0xf3de, 'HGR2+6', 'As HGR2, leaving the page and mixed switches alone.', (m) => filling(m, openPage(m, 0x40))],
   [0xf3e2, 'HGR', 'Shows and clears hi-res page 1, mixed.', (m) => filling(m, startHires(m, 1))],
   [
     0xf3e4,
@@ -87,14 +108,33 @@ export const HIRES_ENTRIES = entryTable([
     (m) => filling(m, startHires(m, 1, m.cpu.a)),
   ],
   [0xf3ea, 'SETHPG', 'Shows hi-res; clears and draws on page A.', (m) => filling(m, openPage(m, m.cpu.a))],
+  [
+    0xf3ec,
+    'SETHPG+2',
+    'Shows hi-res, and clears the page drawn on.',
+    (m) => filling(m, openPage(m, m.ram[HIRES_PAGE])),
+  ],
   [0xf3f2, 'HCLR', 'Clears the hi-res page to black.', (m) => filling(m, fillPage(m, 0))],
   [0xf3f4, 'BKGND0', 'Fills the hi-res page with pattern A.', (m) => filling(m, fillPage(m, m.cpu.a))],
   [0xf3f6, 'BKGND', 'Fills it with the colour last plotted.', (m) => filling(m, fillPage(m, m.ram[PEN_PATTERN]))],
+  [
+    0xf3f8,
+    'BKGND+2',
+    'The same, from the high byte in A on.',
+    (m) => filling(m, fillPage(m, m.ram[PEN_PATTERN], m.cpu.a)),
+  ],
   [0xf411, 'HPOSN', 'Puts the pen at column X (low), Y (high), row A.', atCoordinates(moveTo)],
   [0xf457, 'HPLOT', 'As HPOSN, and plots the dot.', atCoordinates(plotPoint)],
   [0xf45a, 'PLOT1', 'Plots at the pen, whose byte is in Y.', atPen(plotAtPen)],
   [0xf465, 'INTX', 'Moves the pen left if N is set, else right.', moveAcross],
   [0xf467, 'DECRX', 'Moves the pen left. Y is its byte.', atPen(moveLeft)],
+  [
+    0xf47c,
+    'COLORSHIFT-2',
+    'Turns the pattern in $1C into that of the next byte.',
+    (m) => shiftColor(m, m.ram[PEN_PATTERN]),
+  ],
+  [0xf47e, 'COLORSHIFT', 'The same, if the pattern in A is neither black nor white.', (m) => shiftColor(m, m.cpu.a)],
   [0xf48a, 'INCRX', 'Moves the pen right. Y is its byte.', atPen(moveRight)],
   [0xf4d3, 'INTY', 'Moves the pen down if N is set, else up.', moveAlong],
   [0xf4d5, 'DECRY', 'Moves the pen up.', moveUp],

@@ -9,16 +9,20 @@ const COLORED_BYTE_CYCLES = 41;
 /** The dots that HCOLOR= 0 to 3 light in an even byte. Colours 4 to 7 add the palette bit. */
 const COLOR_DOTS = [0x00, 0x2a, 0x55, 0x7f];
 
+export function colorPattern(color: number): number {
+  return COLOR_DOTS[color & 3] | ((color & 4) << 5);
+}
+
 export function setHiresColor(machine: Machine, color: number): void {
-  machine.ram[HIRES_COLOR] = COLOR_DOTS[color & 3] | ((color & 4) << 5);
+  machine.ram[HIRES_COLOR] = colorPattern(color);
   machine.charge(11);
 }
 
-/** BKGND: fills from the start of the page drawn on to the next multiple of 8K. */
-export function* fillPage(machine: Machine, pattern: number): Routine {
+/** BKGND: fills from the start of the page drawn on, or of another 256 bytes, to the next multiple of 8K. */
+export function* fillPage(machine: Machine, pattern: number, highByte = machine.ram[HIRES_PAGE]): Routine {
   const { ram, bus } = machine;
   const byteCycles = patternOfNextByte(pattern) === pattern ? PLAIN_BYTE_CYCLES : COLORED_BYTE_CYCLES;
-  let address = ram[HIRES_PAGE] << 8;
+  let address = highByte << 8;
   let byte = pattern;
   ram[PEN_PATTERN] = pattern;
   do {

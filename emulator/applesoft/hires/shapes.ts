@@ -31,7 +31,7 @@ const MOVE_CYCLES = 38;
 const PLOT_CYCLES = 26;
 
 /** In 256ths of a dot. */
-function cosine(steps: number): number {
+export function cosine(steps: number): number {
   return Math.round(WHOLE_DOT * Math.cos((steps * Math.PI) / (2 * STEPS_IN_QUARTER_TURN)));
 }
 

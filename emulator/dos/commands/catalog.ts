@@ -1,44 +1,77 @@
 // The commands that show or change the catalog.
 
+import { SPACE } from '../../firmware/characters.ts';
 import { readKey } from '../../firmware/keyboard.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { printCharacter, printReturn, printText } from '../../firmware/output.ts';
 import { nameAt } from '../buffers.ts';
-import { ENTRY, LOCKED, typeLetter, VOLUME_NUMBER, wordAt } from '../disk/layout.ts';
+import { ENTRY, LOCKED, NEVER_USED, VOLUME_NUMBER, wordAt } from '../disk/layout.ts';
 import { loadFile } from '../disk/stored-file.ts';
 import { nameIn, type Slot, unlocked, type Volume } from '../disk/volume.ts';
 import type { Drive } from '../drive.ts';
 import { SECOND_NAME } from '../locations.ts';
 import { close, freeBuffer, open, selectedVolume, volumeIn } from '../open-files.ts';
 import { setOption } from '../options.ts';
+import {
+  HEADING,
+  HEADING_LAST,
+  isRemoved,
+  LINES_BETWEEN_PAUSES,
+  LINES_TO_FIRST_PAUSE,
+  NAME_LAST,
+  TYPE_LETTERS,
+} from '../patches.ts';
 
-const LINES_BEFORE_PAUSE = 21;
 const CATALOG_CYCLES = 5500;
 const LINE_CYCLES = 900;
 const VERIFY_SECTOR_CYCLES = 370;
 const DELETE_SECTOR_CYCLES = 650;
 
+/** Three digits, so of a file's size only the low byte is shown. */
+export function printNumber(machine: Machine, byte: number): Routine {
+  return printText(machine, String(byte).padStart(3, '0'));
+}
+
+function* printCodes(machine: Machine, codes: Iterable<number>): Routine {
+  for (const code of codes) {
+    machine.charge(11);
+    yield* printCharacter(machine, code);
+  }
+}
+
+function* listEntry(machine: Machine, { bytes }: Slot): Routine {
+  const { ram } = machine;
+  const type = bytes[ENTRY.type];
+  machine.charge(LINE_CYCLES);
+  yield* printText(machine, type & LOCKED ? '*' : ' ');
+  yield* printCodes(machine, [ram[TYPE_LETTERS + 32 - Math.clz32(type & ~LOCKED)], SPACE]);
+  yield* printNumber(machine, bytes[ENTRY.sectors]);
+  yield* printCodes(machine, [SPACE, ...bytes.subarray(ENTRY.name, ENTRY.name + ram[NAME_LAST] + 1)]);
+}
+
 export function* listCatalog(machine: Machine, volume: Volume): Routine {
-  let linesLeft = LINES_BEFORE_PAUSE + 1;
+  const { ram } = machine;
+  let linesLeft = ram[LINES_TO_FIRST_PAUSE];
   function* endLine(): Routine {
     yield* printReturn(machine);
-    if (--linesLeft > 0) return;
+    if (isRemoved(machine, 'countLine') || isRemoved(machine, 'pause')) return;
+    linesLeft = (linesLeft - 1) & 0xff;
+    if (linesLeft > 0 && !isRemoved(machine, 'skipPause')) return;
     yield* readKey(machine);
-    linesLeft = LINES_BEFORE_PAUSE;
+    linesLeft = ram[LINES_BETWEEN_PAUSES];
   }
   yield* endLine();
   yield* endLine();
-  yield* printText(machine, `DISK VOLUME ${VOLUME_NUMBER}`);
+  yield* printCodes(machine, ram.slice(HEADING, HEADING + ram[HEADING_LAST] + 1).reverse());
+  yield* printNumber(machine, VOLUME_NUMBER);
   yield* endLine();
   yield* endLine();
-  for (const slot of volume.files()) {
-    const type = slot.bytes[ENTRY.type];
-    // Only the low byte of the size is shown.
-    const size = String(slot.bytes[ENTRY.sectors]).padStart(3, '0');
-    machine.charge(LINE_CYCLES);
-    yield* printText(machine, `${type & LOCKED ? '*' : ' '}${typeLetter(type)} ${size} `);
-    for (const code of nameIn(slot)) yield* printCharacter(machine, code);
-    yield* endLine();
+  for (const slot of volume.slots()) {
+    const track = slot.bytes[ENTRY.list];
+    if (track === NEVER_USED) break;
+    if (track > 0x7f && !isRemoved(machine, 'skipDeleted')) continue;
+    yield* listEntry(machine, slot);
+    if (!isRemoved(machine, 'endEntry')) yield* endLine();
   }
 }
 

@@ -1,19 +1,13 @@
 import type { Routine } from '../../firmware/machine.ts';
 import type { Drive } from '../drive.ts';
 
-/** What a command's handler is told beyond the names and options in RAM. */
-export interface Operands {
-  /** The number after PR#, IN# or MAXFILES. */
-  readonly number: number;
-  /** The MON flags named. */
-  readonly echoes: number;
-}
-
 // biome-ignore lint/suspicious/noConfusingVoidType: most commands are plain functions
-export type Handler = (dos: Drive, operands: Operands) => Routine | void;
+export type Handler = (dos: Drive) => Routine | void;
 
 export interface Command {
   readonly name: string;
+  /** Where the real DOS has its handler. Ours finds the names, number and options in RAM, as that does. */
+  readonly address: number;
   readonly run: Handler;
   readonly operand?: 'name' | 'optionalName' | 'twoNames' | 'slot' | 'count';
   /** The option letters it accepts. */

@@ -7,7 +7,7 @@ import type { OpenFile } from '../disk/open-file.ts';
 import type { Drive } from '../drive.ts';
 import { DosError } from '../errors.ts';
 import { connect } from '../hooks.ts';
-import { LOADED_LENGTH, RUN_PENDING } from '../locations.ts';
+import { FIRST_BUFFER, LOADED_LENGTH, onDisk, RUN_PENDING, VOLUME_BUFFERS } from '../locations.ts';
 import {
   close,
   closeAll,
@@ -84,6 +84,8 @@ export function save(dos: Drive): void {
 export function init(dos: Drive): void {
   freeBuffer(dos);
   selectedVolume(dos).format();
+  // The copy of DOS keeps the greeting's name, and any POKEs, for PR#6.
+  dos.disk.set(dos.machine.ram.subarray(FIRST_BUFFER, VOLUME_BUFFERS), onDisk(FIRST_BUFFER));
   dos.machine.charge(FORMAT_CYCLES);
   save(dos);
 }

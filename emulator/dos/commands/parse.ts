@@ -1,12 +1,15 @@
 import { characterOf, SPACE } from '../../firmware/characters.ts';
-import type { Machine } from '../../firmware/machine.ts';
+import type { Machine, Routine } from '../../firmware/machine.ts';
 import { PROMPT } from '../../firmware/zero-page.ts';
+import { TRAP_OPCODE } from '../../hardware/rom.ts';
 import { nameAt } from '../buffers.ts';
+import type { Drive } from '../drive.ts';
 import { DosError } from '../errors.ts';
 import { isProgramRunning } from '../hooks.ts';
-import { FILE_NAME, LAST_COMMAND, MON, SECOND_NAME } from '../locations.ts';
-import { clearOptions, giveOption, isOption, OPTION_RANGES } from '../options.ts';
-import { type Command, NotForDos, type Operands } from './command.ts';
+import { ECHOES_GIVEN, FILE_NAME, LAST_COMMAND, MON, NUMBER, SECOND_NAME } from '../locations.ts';
+import { clearOptions, giveOption, isOption, rangeOf } from '../options.ts';
+import { COMMAND_HANDLERS, COMMAND_NAMES, wordFrom } from '../patches.ts';
+import { type Command, NotForDos } from './command.ts';
 import { Scanner } from './scanner.ts';
 import { COMMANDS } from './table.ts';
 
@@ -57,7 +60,7 @@ function readOptions(machine: Machine, scanner: Scanner, command: Command): numb
     const letter = characterOf(scanner.peek());
     scanner.advance();
     if (!isOption(letter) && !(letter in MON)) throw new DosError('SYNTAX ERROR');
-    if (isOption(letter)) giveOption(machine, letter, inRange(scanner.number(), OPTION_RANGES[letter]));
+    if (isOption(letter)) giveOption(machine, letter, inRange(scanner.number(), rangeOf(machine, letter)));
     else echoes |= MON[letter as keyof typeof MON];
     suitable &&= command.options.includes(letter);
   }
@@ -65,14 +68,32 @@ function readOptions(machine: Machine, scanner: Scanner, command: Command): numb
   return echoes;
 }
 
-/** Parses the line in the input buffer. Throws `NotForDos` or a `DosError`. */
-export function parseCommand(machine: Machine): { command: Command; operands: Operands } {
-  const scanner = new Scanner(machine);
-  const index = COMMANDS.findIndex(({ name }) => {
+/** The place of the first name in DOS's list that begins the line. A zero ends the list. */
+function findName(machine: Machine, scanner: Scanner): number {
+  let address = COMMAND_NAMES;
+  for (let index = 0; index < COMMANDS.length && machine.ram[address] !== 0; index++) {
+    const name = wordFrom(machine, address);
     machine.charge(CYCLES_PER_COMMAND_TRIED);
-    return scanner.startsWith(name);
-  });
-  if (index < 0) throw new NotForDos();
+    if (scanner.startsWith(name)) return index;
+    address += name.length;
+  }
+  throw new NotForDos();
+}
+
+/** Runs the last command parsed: by our handler, unless a program has put in code of its own. */
+export function* runCommand(dos: Drive): Routine {
+  const { machine } = dos;
+  const place = machine.ram[LAST_COMMAND];
+  const address = (machine.bus.word(COMMAND_HANDLERS + place) + 1) & 0xffff;
+  const command =
+    machine.ram[address] === TRAP_OPCODE ? COMMANDS.find((known) => known.address === address) : undefined;
+  yield* (command ? command.run(dos) : machine.call(address)) ?? [];
+}
+
+/** Parses the line in the input buffer. Throws `NotForDos` or a `DosError`. */
+export function parseCommand(machine: Machine): void {
+  const scanner = new Scanner(machine);
+  const index = findName(machine, scanner);
   const command = COMMANDS[index];
   machine.ram[LAST_COMMAND] = index * 2;
   machine.charge(PARSE_CYCLES);
@@ -80,5 +101,6 @@ export function parseCommand(machine: Machine): { command: Command; operands: Op
   // Any RUN, even Applesoft's own, changes the prompt: that is how DOS later tells that a program is running.
   if (command.name === 'RUN') machine.ram[PROMPT] = machine.ram[LAST_COMMAND];
   const number = readOperand(machine, scanner, command);
-  return { command, operands: { number, echoes: readOptions(machine, scanner, command) } };
+  if (command.operand === 'slot' || command.operand === 'count') machine.bus.setWord(NUMBER, number);
+  machine.ram[ECHOES_GIVEN] = readOptions(machine, scanner, command);
 }

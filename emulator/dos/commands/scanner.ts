@@ -1,4 +1,4 @@
-import { codeOf, RETURN, SPACE } from '../../firmware/characters.ts';
+import { characterOf, codeOf, RETURN, SPACE } from '../../firmware/characters.ts';
 import type { Machine } from '../../firmware/machine.ts';
 import { INPUT_BUFFER } from '../../firmware/zero-page.ts';
 import { NAME_LENGTH } from '../disk/layout.ts';
@@ -34,10 +34,10 @@ export class Scanner {
   }
 
   /** Whether the line begins with `word`, after any Control-D. If so, moves past it. */
-  startsWith(word: string): boolean {
+  startsWith(word: readonly number[]): boolean {
     this.index = 0;
     if (this.current === this.machine.ram[COMMAND_CHARACTER]) this.index++;
-    return [...word].every((letter) => this.take(letter));
+    return word.every((code) => this.take(characterOf(code)));
   }
 
   peek(): number {

@@ -13,36 +13,38 @@ import { connect, returnToConsole } from '../hooks.ts';
 import {
   BUFFER_COUNT,
   DEFAULT_BUFFER_COUNT,
+  ECHOES_GIVEN,
   EXEC_ACTIVE,
   EXEC_BUFFER,
   INPUT,
   INPUT_STATE,
   MON,
   MON_FLAGS,
+  NUMBER,
   OUTPUT,
   OUTPUT_STATE,
   RUN_PENDING,
 } from '../locations.ts';
-import type { Operands } from './command.ts';
 
 const RUN_PROGRAM = 0xd566;
 
-export function monitor({ machine }: Drive, { echoes }: Operands): void {
-  machine.ram[MON_FLAGS] |= echoes;
+export function monitor({ machine }: Drive): void {
+  machine.ram[MON_FLAGS] |= machine.ram[ECHOES_GIVEN];
 }
 
 /** NOMON C ends the line itself, since the Return that follows will no longer be shown. */
-export function* noMonitor({ machine }: Drive, { echoes }: Operands): Routine {
+export function* noMonitor({ machine }: Drive): Routine {
+  const echoes = machine.ram[ECHOES_GIVEN];
   if (echoes & MON.C) yield* printReturn(machine);
   machine.ram[MON_FLAGS] &= ~echoes;
 }
 
-export function printToSlot({ machine }: Drive, { number }: Operands): void {
-  setOutputSlot(machine, number);
+export function printToSlot({ machine }: Drive): void {
+  setOutputSlot(machine, machine.ram[NUMBER]);
 }
 
-export function inputFromSlot({ machine }: Drive, { number }: Operands): void {
-  setInputSlot(machine, number);
+export function inputFromSlot({ machine }: Drive): void {
+  setInputSlot(machine, machine.ram[NUMBER]);
 }
 
 export function integerBasic(): never {

@@ -13,6 +13,7 @@ import {
   FILE_NAME,
   INPUT,
   INPUT_STATE,
+  NUMBER,
   OUTPUT,
   OUTPUT_STATE,
 } from '../locations.ts';
@@ -27,7 +28,6 @@ import {
   readText,
 } from '../open-files.ts';
 import { isGiven, option, setOption } from '../options.ts';
-import type { Operands } from './command.ts';
 
 const LOOK_UP_CYCLES = 900;
 const SEEK_CYCLES = 3400;
@@ -101,9 +101,9 @@ export function exec(dos: Drive): Routine {
   return skipLines(dos);
 }
 
-export function maxFiles(dos: Drive, { number }: Operands): void {
+export function maxFiles(dos: Drive): void {
   dos.machine.ram[EXEC_ACTIVE] = 0;
   closeAll(dos);
-  dos.machine.ram[BUFFER_COUNT] = number;
+  dos.machine.ram[BUFFER_COUNT] = dos.machine.ram[NUMBER];
   buildBuffers(dos.machine);
 }

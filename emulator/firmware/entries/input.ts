@@ -57,5 +57,6 @@ export const INPUT_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xfd6a, 'GETLN', 'Prints the prompt at $33 and reads a line to $200, with its length in X.', (m) => readLine(m)],
   [0xfd6c, 'GETLN0', 'As GETLN, with the prompt in A.', readLineWithPromptInA],
   [0xfd6f, 'GETLN1', 'As GETLN, with no prompt.', (m) => readLineFrom(m, 0, 'program')],
+  [0xfd70, 'GETLN1+1', 'As GETLN1.', (m) => readLineFrom(m, 0, 'program')],
   [0xfd75, 'NXTCHAR', 'Goes on with a line that has X characters so far.', (m) => readLineFrom(m, m.cpu.x, 'program')],
 ]);

@@ -13,11 +13,27 @@ import {
   verticalLine,
 } from '../lores.ts';
 import type { EntryPoint, Machine } from '../machine.ts';
-import { GRAPHICS_ROW_ADDRESS, LINE_END_X, LINE_END_Y, LORES_COLOR } from '../zero-page.ts';
+import { BLOCK_MASK, GRAPHICS_ROW_ADDRESS, LINE_END_X, LINE_END_Y, LORES_COLOR } from '../zero-page.ts';
 import { entryTable } from './entry.ts';
 
 function drawAcross(machine: Machine): void {
   horizontalLine(machine, machine.cpu.y, machine.ram[LINE_END_X], machine.cpu.a);
+}
+
+function plotMasked(machine: Machine, mask: number): void {
+  machine.ram[BLOCK_MASK] = mask;
+  machine.charge(mask === 0xf0 ? 9 : 8);
+  machine.cpu.carry = false;
+  plotInSameRow(machine, machine.cpu.y);
+}
+
+function drawOn(machine: Machine): void {
+  const { cpu, ram } = machine;
+  while (cpu.y < ram[LINE_END_X]) {
+    machine.charge(22);
+    plotInSameRow(machine, ++cpu.y);
+  }
+  cpu.compare(cpu.y, ram[LINE_END_X]);
 }
 
 function drawDown(machine: Machine): void {
@@ -53,8 +69,11 @@ function takeHalfByte({ cpu }: Machine): void {
 // biome-ignore format: a table
 export const LORES_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xf800, 'PLOT', 'Plots a block at column Y, row A.', (m) => plot(m, m.cpu.y, m.cpu.a)],
+  [0xf806, 'PLOT+6', 'Plots at column Y of the row in $26: its lower block if the carry is set.', (m) => plotMasked(m, m.cpu.carry ? 0xf0 : 0x0f)],
+  [0xf80c, 'RTMASK', 'The same, on the bits that are set in A.', (m) => plotMasked(m, m.cpu.a)],
   [0xf80e, 'PLOT1', 'Plots a block at column Y of the row last plotted.', (m) => plotInSameRow(m, m.cpu.y)],
   [0xf819, 'HLINE', 'Draws along row A from column Y to the column in $2C.', drawAcross],
+  [0xf81c, 'HLINE1', 'Goes on along the row last plotted, from after column Y to the column in $2C.', drawOn],
   [0xf828, 'VLINE', 'Draws down column Y from row A to the row in $2D.', drawDown],
   [0xf832, 'CLRSCR', 'Clears all 48 rows of blocks to black.', (m) => clearBlocks(m, LAST_FULL_SCREEN_Y)],
   [0xf836, 'CLRTOP', 'Clears the top 40 rows of blocks to black.', (m) => clearBlocks(m, LAST_MIXED_Y)],

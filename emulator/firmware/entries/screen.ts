@@ -1,5 +1,5 @@
 import type { EntryPoint, Machine } from '../machine.ts';
-import { resetDisplay, showTextPageOne, showTitle } from '../reset.ts';
+import { drawTitle, resetDisplay, showTextPageOne, showTitle } from '../reset.ts';
 import {
   clearToBottom,
   clearToRightEdge,
@@ -33,6 +33,11 @@ function showPageOne(machine: Machine): void {
   showText(machine);
 }
 
+function moveUpToColumn(machine: Machine): void {
+  machine.ram[CURSOR_COLUMN] = machine.cpu.a - 1;
+  moveUp(machine);
+}
+
 function moveDownToColumn(machine: Machine): void {
   machine.ram[CURSOR_COLUMN] = machine.cpu.a;
   moveDown(machine);
@@ -49,10 +54,12 @@ export const SCREEN_ENTRIES: readonly EntryPoint[] = entryTable([
   [0xfb4b, 'SETWND', 'Opens a full-width window from row A down.', (m) => openWindow(m, m.cpu.a)],
   [0xfb5b, 'TABV', 'Moves the cursor to row A.', (m) => moveToRow(m, m.cpu.a)],
   [0xfb60, 'APPLEII', 'Clears the window and shows the start-up title.', showTitle],
+  [0xfb63, 'APPLEII+3', 'Shows the title without clearing.', drawTitle],
   [0xfbc1, 'BASCALC', 'Puts the address of row A in $28-$29.', findRow],
   [0xfbf0, 'STORADV', 'Stores A at the cursor and moves right.', (m) => storeAndAdvance(m, m.cpu.a)],
   [0xfbf4, 'ADVANCE', 'Moves the cursor right.', moveRight],
   [0xfc10, 'BS', 'Moves the cursor left.', moveLeft],
+  [0xfc16, 'BS+6', 'Moves the cursor up, to the column before A.', moveUpToColumn],
   [0xfc1a, 'UP', 'Moves the cursor up.', moveUp],
   [0xfc20, 'UP+6', 'Moves the cursor up, even out of the window.', (m) => moveToRow(m, m.ram[CURSOR_ROW] - 1)],
   [0xfc22, 'VTAB', 'Moves the cursor to the row in $25.', selectCursorRow],
