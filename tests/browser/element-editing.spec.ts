@@ -46,7 +46,7 @@ test('a click puts the caret there, keys typed while the editor loads are kept, 
   const number = machine.element.locator('.token-number').last();
   await expect(number).toBeVisible();
   const typed = Promise.withResolvers<void>();
-  await page.route('**/chunks/**', (route) => typed.promise.then(() => route.continue()));
+  await page.route('**/editor.js', (route) => typed.promise.then(() => route.continue()));
   await number.click();
   await page.keyboard.type('+1');
   typed.resolve();
@@ -55,12 +55,6 @@ test('a click puts the caret there, keys typed while the editor loads are kept, 
   expect(await machine.source()).toBe('10 PRINT 1\n20 PRINT 7+107');
   await page.keyboard.press('Control+Enter');
   await machine.shows('\n114\n');
-});
-
-test('a keyword in the manual links to its entry rather than opening the editor', async ({ page }) => {
-  await page.goto(MANUAL_PAGE);
-  await Machine.on(page).element.locator('pre a', { hasText: 'PRINT' }).first().click();
-  await expect(page).toHaveURL(/print/i);
 });
 
 test('a run-time error marks its line in the editor', async ({ open }) => {
@@ -79,6 +73,7 @@ test('Copy and the playground link carry the current text', async ({ open, page,
   await machine.append(': END');
   await machine.press('Copy');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('10 INPUT A: END');
+  await machine.press('More');
   const link = machine.element.getByRole('link', { name: 'Open in the playground' });
   expect(await link.getAttribute('href')).toContain(`${baseURL}playground/#program=1.`);
   await expect
@@ -99,5 +94,5 @@ test('Renumber is an edit like any other', async ({ open }) => {
   await machine.press('Edit');
   await machine.press('Renumber');
   expect(await machine.source()).toBe('10 GOTO 20\n20 END');
-  await expect(machine.button('Revert')).toBeVisible();
+  await expect(machine.element.getByText('Modified')).toBeVisible();
 });

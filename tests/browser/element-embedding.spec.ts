@@ -56,6 +56,37 @@ test("it has the manual's colours, which the host can theme but not break", asyn
   await expect(machine.button('Run')).toHaveCSS('border-radius', '9px');
 });
 
+test('it has a width of its own where the layout gives it none, and still fits a phone', async ({ open, page }) => {
+  const listing = listingOf('10 END');
+  await open(
+    `<div style="display:flex"><p>Beside</p>${listing}</div>
+    <div style="display:grid;place-items:center">${listing}</div>
+    <table><tr><td>${listing}</table><span style="display:inline-block">${listing}</span>
+    <div style="float:left"><applesoft-console></applesoft-console></div>`,
+    { allow: "style-src 'unsafe-inline'" },
+  );
+  const widths = () => page.locator('[part=frame]').evaluateAll((all) => all.map((each) => each.offsetWidth));
+  await expect.poll(widths).toEqual([586, 586, 586, 586, 586]);
+  await page.setViewportSize({ width: 360, height: 700 });
+  expect(Math.min(...(await widths()))).toBeGreaterThan(280);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test("a page's shortcuts take no keys from the editor or the screen", async ({ open, page }) => {
+  const machine = await open(listingOf('10 INPUT A$: REM '));
+  await page.evaluate(() => {
+    const take = (event) => event.key === '/' && event.preventDefault();
+    for (const type of ['keydown', 'keypress']) addEventListener(type, take);
+    addEventListener('keydown', (event) => event.target.isContentEditable || take(event), true);
+  });
+  await machine.append('A');
+  await page.keyboard.type('/B');
+  expect(await machine.source()).toMatch(/A\/B$/);
+  await machine.run('?');
+  await page.keyboard.type('1/2');
+  await machine.shows('?1/2');
+});
+
 test('screen-only hides the listing, and no-dos frees its memory', async ({ open }) => {
   const machine = await open(listingOf('10 PRINT PEEK(116) * 256', 'screen-only autorun no-dos'));
   await machine.shows('49152');
@@ -132,7 +163,7 @@ test('a forbidden src, a huge src and a disk that is none say so', async ({ open
   await expect(huge.element.getByRole('alert')).toContainText('over 1 MB');
   host.file('/a.dsk', '10 END');
   const noDisk = await open('<applesoft-console disk="a.dsk"></applesoft-console>', FETCHING);
-  await expect(noDisk.element.getByRole('alert')).toContainText('not a 140K');
+  await expect(noDisk.element.getByRole('alert')).toContainText('not a DOS 3.3 or ProDOS disk');
 });
 
 test('markup stays text through the listing, the screen and both snippets', async ({ open, page, host, baseURL }) => {
@@ -171,7 +202,8 @@ test('the iframe page says when its link is damaged', async ({ page }) => {
   await Machine.on(page).shows('WHOLE');
 });
 
-test("every example on the manual's embedding page works", async ({ page }) => {
+test("every example on the manual's embedding page works", async ({ page, context, baseURL }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('guide/embedding/');
   const expected = [
     'HELLO',
@@ -181,6 +213,7 @@ test("every example on the manual's embedding page works", async ({ page }) => {
     ']',
     ']',
     '49152',
+    'ENHANCED',
     'HELLO FROM THE DISK',
     'CHANGE ME',
     ']',
@@ -194,5 +227,7 @@ test("every example on the manual's embedding page works", async ({ page }) => {
     await machine.shows(text);
     expect(await machine.text()).not.toContain('ERROR');
   }
+  await page.locator('.copyable button').first().click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(`src="${baseURL}embed/applesoft.js"`);
   await expect(page.locator('#heard')).toContainText(/A THROW OF \d/);
 });

@@ -22,7 +22,9 @@ for (const [scheme, width] of [
     }
     await page.mouse.move(0, 0);
     expect((await new AxeBuilder({ page }).withTags(WCAG).analyze()).violations).toEqual([]);
-    for (const name of ['Run', 'Stop', 'Copy', 'Edit', 'Revert', 'Embed', 'Reset']) {
+    await page.keyboard.press('Escape');
+    await machine.press('More');
+    for (const name of ['Run', 'Stop', 'Copy', 'Edit', 'Revert', 'Embed', 'Reset', 'Close']) {
       const { x, width: buttonWidth } = await machine.button(name).boundingBox();
       expect(x + buttonWidth).toBeLessThan(width);
     }

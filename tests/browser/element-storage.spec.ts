@@ -1,3 +1,4 @@
+import { released, storeReleasedData } from '../fixtures/released.ts';
 import { expect, listingOf, Machine, test } from './support/elements.ts';
 
 const stored = (source: string) => listingOf(source, 'storage speed="unlimited"');
@@ -62,6 +63,37 @@ test('an edit in version 1 of the format opens', async ({ open, page }) => {
   await page.evaluate(() => localStorage.setItem('applesoft:edit::omuk95:0', '{"version":1,"text":"10 STOP"}'));
   await page.reload();
   await expect.poll(() => machine.source()).toBe('10 STOP');
+});
+
+test('every edit that the first release stored is on its page, in its listing or above the text', async ({ page }) => {
+  await storeReleasedData(page);
+  for (const { page: path, text } of released.edits) {
+    await page.goto(path || './');
+    const sources = () => page.locator('applesoft-listing').evaluateAll((all) => all.map(({ source }) => source));
+    await expect.poll(async () => (await sources()).filter((source) => source === text)).toHaveLength(1);
+  }
+});
+
+test('an edit whose listing has changed or gone can be opened, discarded and brought back', async ({ page, open }) => {
+  const { key, text, original, page: path } = released.edits[2];
+  const earlier = page.locator('applesoft-earlier-edits');
+  await storeReleasedData(page);
+  await page.route(`**/${path}`, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: (await response.text()).replaceAll('SIX SEVENS', 'SEVEN SIXES') });
+  });
+  await page.goto(path);
+  await expect(earlier.locator('pre')).toHaveText([text]);
+  await earlier.getByRole('button', { name: 'Discard' }).click();
+  expect(await page.evaluate((key) => localStorage.getItem(key), key)).toBeNull();
+  await earlier.getByRole('button', { name: 'Undo' }).click();
+  expect(await page.evaluate((key) => localStorage.getItem(key), key)).toBe(released.localStorage[key]);
+  await earlier.getByRole('link', { name: 'Open in the playground' }).click();
+  await expect.poll(() => page.locator('applesoft-playground').evaluate(({ source }) => source)).toBe(text);
+
+  await (await open(stored(original))).append(' + 1');
+  await open(stored('10 REM REWRITTEN'));
+  await expect(earlier.locator('pre')).toHaveText(`${original} + 1`);
 });
 
 test('without the storage attribute nothing is stored', async ({ open, page }) => {

@@ -43,10 +43,10 @@ export interface Menu {
   readonly revert: Action;
 }
 
-/** Keeps a popover by the More button for as long as it is open. */
+/** Keeps a popover by the More button for as long as it is open, and then gives that the focus back. */
 export function followMore({ target, newState }: ToggleEvent): void {
   const popover = target as HTMLElement;
-  const more = (popover.getRootNode() as ShadowRoot).querySelector('.more') as Element;
+  const more = (popover.getRootNode() as ShadowRoot).querySelector('.more') as HTMLElement;
   if (popover.id === 'menu') more.ariaExpanded = String(newState === 'open');
   const follow = (): void => {
     if (!popover.matches(':popover-open')) return;
@@ -54,11 +54,18 @@ export function followMore({ target, newState }: ToggleEvent): void {
     requestAnimationFrame(follow);
   };
   if (newState === 'open') requestAnimationFrame(follow);
+  else if (popover.matches(':focus-within')) more.focus({ preventScroll: true });
 }
 
 function moveInMenu(event: KeyboardEvent): void {
   const items = (event.currentTarget as Element).querySelectorAll<HTMLElement>('#menu > *');
   stepFocus(event, items, 'ArrowUp', 'ArrowDown');
+}
+
+function closeOnLeaving({ currentTarget, relatedTarget }: FocusEvent): void {
+  const holder = currentTarget as Element;
+  if (relatedTarget && !holder.contains(relatedTarget as Node))
+    holder.querySelector<HTMLElement>('#menu')?.togglePopover(false);
 }
 
 /** Heard before the item acts, so that an item can take the focus elsewhere. */
@@ -82,7 +89,7 @@ function renderMenu(menu: Menu): TemplateResult {
   const playground =
     menu.playgroundUrl &&
     html`<a class="button" part="button" href=${menu.playgroundUrl}>${icon(ICONS.Playground)}Open in the playground</a>`;
-  return html`<div @keydown=${moveInMenu}><button class="more" part="button" popovertarget="menu" aria-label="More" title="More" aria-expanded="false">${icon(ICONS.More)}</button>
+  return html`<div @keydown=${moveInMenu} @focusout=${closeOnLeaving}><button class="more" part="button" popovertarget="menu" aria-label="More" title="More" aria-expanded="false">${icon(ICONS.More)}</button>
 <div id="menu" part="menu" popover @beforetoggle=${followMore} @click=${closeMenu}>${item('Inspect', menu.inspect, menu.inspecting)}${item('Copy', menu.copy)}${item('Embed', menu.embed)}${playground}${item('Renumber', menu.renumber)}${item('Revert', menu.revert)}</div></div>`;
 }
 

@@ -25,6 +25,12 @@ test('options become attributes, and a listing that asks the reader gets no repl
   expect(render('10 END', 'replies=["A"] ask')).not.toContain('replies');
 });
 
+test('a listing keeps its seed unless it is about the cold one, and may ask for another machine', () => {
+  expect(render('10 END')).toContain('keep-seed');
+  expect(render('10 END', 'cold-seed')).not.toContain('keep-seed');
+  expect(render('10 END', 'model="enhanced" dos="prodos"')).toContain('model="enhanced" dos="prodos"');
+});
+
 test('a fragment is coloured but cannot be run', () => {
   expect(render('NEXT', '', 'fragment')).toMatch(/^<pre.*token-keyword/);
 });
@@ -38,6 +44,8 @@ test('a value may hold spaces, brackets and quotes', () => {
 
 test.each([
   ['endles', /"endles" is not a listing option/],
+  ['model="plus"', /is written model="enhanced"/],
+  ['dos', /is written dos="prodos"/],
   ['replies', /needs a value/],
   ['ask="yes"', /takes no value/],
   ['replies=[1]', /cannot read the listing option replies=\[1\]/],
