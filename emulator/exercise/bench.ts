@@ -69,7 +69,11 @@ export class Bench {
   /** Nothing more will happen by itself. */
   get still(): boolean {
     const { apple } = this;
-    return this.error !== undefined || apple.halt !== undefined || (apple.waiting && this.state !== 'running');
+    return (
+      this.error !== undefined ||
+      (apple.halt ?? apple.hint) !== undefined ||
+      (apple.waiting && this.state !== 'running')
+    );
   }
 
   /** Queues a line for the prompt. */

@@ -3,9 +3,10 @@ import type { Bench } from './bench.ts';
 import type { Shortfall, Step } from './format.ts';
 import { counted, filledLines, quoted } from './words.ts';
 
-/** An error or a halt, which no right answer has. */
+/** An error, a halt or a hang, which no right answer has. */
 export function breakdownOf({ error, explanation, apple }: Bench): Shortfall | undefined {
   if (apple.halt) return { text: `the machine halted. ${apple.halt}`, mark: 'halt' };
+  if (apple.hint) return { text: `the machine hung. ${apple.hint}`, mark: 'hang' };
   if (!error) return undefined;
   const message = error.source === 'dos' ? error.name : `?${error.name} ERROR`;
   const place = error.line === undefined ? '' : ` in line ${error.line}`;

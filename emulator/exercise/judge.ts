@@ -18,10 +18,9 @@ function* usualMistake(
   hurry: Hurry,
 ): Work<string | undefined> {
   for (const { answer, message } of exercise.mistakes) {
-    if (hurry()) break;
     // A reader who has changed nothing has made no mistake yet, although the starter may act like one.
     if (source === exercise.starter && answer !== source) continue;
-    if (yield* trial.behavesLike(new Trial(exercise, answer, model))) return message;
+    if (yield* trial.behavesLike(new Trial(exercise, answer, model), hurry)) return message;
   }
   return undefined;
 }

@@ -3,7 +3,7 @@ import type { ListingLine } from '../source/listing.ts';
 import type { VideoState } from '../video/index.ts';
 import { act } from './act.ts';
 import { Bench } from './bench.ts';
-import { Lookout, Tracker } from './expect-blocks.ts';
+import { Lookout } from './expect-blocks.ts';
 import { machineShortfall, screenShortfall } from './expect-machine.ts';
 import { clicksShortfall, tuneShortfall } from './expect-sound.ts';
 import { breakdownOf, endlessness, stateShortfall, unanswered } from './expect-state.ts';
@@ -11,6 +11,7 @@ import { textShortfall } from './expect-text.ts';
 import type { Exercise, Shortfall, Step, Try, Work } from './format.ts';
 import { inkOf, pictureDifference } from './picture.ts';
 import { roll } from './players.ts';
+import { Tracker } from './tracker.ts';
 import { Tried } from './tried.ts';
 
 /** How long a program that polls the keyboard runs before the next step. */

@@ -50,9 +50,10 @@ export class Trial {
     return shortfall && { shortfall };
   }
 
-  /** Whether the two go wrong in the same tries, in the same way. */
-  *behavesLike(other: Trial): Work<boolean> {
+  /** Whether the two go wrong in the same tries, in the same way. It gives up when told to hurry. */
+  *behavesLike(other: Trial, hurry: () => boolean): Work<boolean> {
     for (const index of this.exercise.tries.keys()) {
+      if (hurry()) return false;
       const mine = yield* this.outcome(index);
       const theirs = yield* other.outcome(index);
       if (mine.shortfall?.mark !== theirs.shortfall?.mark) return false;
