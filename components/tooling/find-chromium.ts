@@ -4,7 +4,16 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+/** The headless shell comes first, since it opens a page with a third less work. */
+const COMMANDS = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
 const INSTALL_PATIENCE_MS = 600_000;
 const ADVICE = `The browser tests need Chromium, and none could be found or installed. Do one of these, then try again:
   - set CHROMIUM_PATH to the full path of a Chromium or Chrome that you have;

@@ -1,8 +1,7 @@
+import { LIST_INDENT } from '../applesoft/listing.ts';
 import { isListOutput } from './recognize.ts';
 import type { Row } from './rows.ts';
 
-/** LIST starts the later rows of a line in this column. */
-export const LIST_INDENT = 5;
 /** A keyword is printed whole, so a row can run this far past the column at which LIST breaks it. */
 export const LIST_OVERRUN = 8;
 

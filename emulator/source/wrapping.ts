@@ -1,6 +1,7 @@
+import { LIST_INDENT } from '../applesoft/listing.ts';
 import { looksLikeComment } from './comments.ts';
 import { continuesOn } from './continuation.ts';
-import { type Layout, LIST_INDENT, LIST_OVERRUN } from './layout.ts';
+import { type Layout, LIST_OVERRUN } from './layout.ts';
 import {
   afterNumber,
   contextAtEnd,

@@ -10,7 +10,7 @@ const PIECE = /^\/embed\/(machine|editor)\.js$/;
 
 for (const { name, start } of ENGINES) {
   if (!start && process.env.REQUIRE_ENGINES) throw new Error(`${name} is not installed, and REQUIRE_ENGINES is set.`);
-  if (!start) console.warn(`${name} is not installed, so its tests are skipped. See docs/architecture.md.`);
+  if (!start) console.warn(`${name} is not installed, so its tests are skipped. See docs/testing.md.`);
 }
 
 describe.for(ENGINES)('$name', ({ start }) => {

@@ -23,6 +23,12 @@ const isPlain = (address: number): boolean => (address - PLAIN_RAM) >>> 0 < zero
 const isDescriptor = (address: number, floor: number): boolean =>
   address < zero.TEMPORARIES_END ? address >= zero.TEMPORARIES : address >= PLAIN_RAM && address < floor - 2;
 
+/** Where a descriptor's characters are, or NONE if either is somewhere that a short cut cannot go. */
+const plainTextOf = (view: DataView, descriptor: number, floor: number): number => {
+  const text = isDescriptor(descriptor, floor) ? view.getUint16(descriptor + 1, true) : NONE;
+  return isPlain(text) ? text : NONE;
+};
+
 /** Like `takeShortCuts`. It also returns at the first instruction that is not about strings. */
 export const takeStringShortCuts = (basic: Applesoft, first: Instruction): Instruction => {
   const { view, latest, pending } = basic;
@@ -68,9 +74,8 @@ export const takeStringShortCuts = (basic: Applesoft, first: Instruction): Instr
       }
       case kind.FIRST_CODE: {
         right = string;
-        if (!isDescriptor(right, floor) || view.getUint8(right) === 0) break operations;
-        const start = view.getUint16(right + 1, true);
-        if (!isPlain(start)) break operations;
+        const start = plainTextOf(view, right, floor);
+        if (start === NONE || view.getUint8(right) === 0) break operations;
         latest.number = latest.whole = view.getUint8(start);
         cycles = (cycles + COST.release + wordCycles(latest.whole)) | 0;
         break;
@@ -84,10 +89,9 @@ export const takeStringShortCuts = (basic: Applesoft, first: Instruction): Instr
       case kind.RELATE_STRINGS: {
         right = string;
         left = at.left.whole;
-        if (!isDescriptor(left, floor) || !isDescriptor(right, floor)) break operations;
-        const leftText = view.getUint16(left + 1, true);
-        const rightText = view.getUint16(right + 1, true);
-        if (!isPlain(leftText) || !isPlain(rightText)) break operations;
+        const leftText = plainTextOf(view, left, floor);
+        const rightText = plainTextOf(view, right, floor);
+        if (leftText === NONE || rightText === NONE) break operations;
         const shared = Math.min(view.getUint8(left), view.getUint8(right));
         let order = 0;
         for (let same = 0; same < shared; same++) {
@@ -118,14 +122,14 @@ export const takeStringShortCuts = (basic: Applesoft, first: Instruction): Instr
       }
       case kind.MIDDLE: {
         left = at.left.whole;
-        if (!isDescriptor(left, floor)) break operations;
+        const source = plainTextOf(view, left, floor);
+        if (source === NONE) break operations;
         const count = (basic.pendingCount - 1 - at.count) & 0xff;
         const offset = pending[count] - 1;
         const most = at.count === 0 ? LONGEST_STRING : pending[(count + 1) & 0xff];
-        const source = view.getUint16(left + 1, true);
         length = Math.min(most | 0, view.getUint8(left) - (offset | 0));
         text = (bottom - length) | 0;
-        if (offset < 0 || length <= 0 || text < floor || !isPlain(source)) break operations;
+        if (offset < 0 || length <= 0 || text < floor) break operations;
         const start = (source + (offset | 0)) | 0;
         for (let index = length - 1; index > 0; index--) view.setUint8(text + index, view.getUint8(start + index));
         view.setUint8(text, view.getUint8(start));
@@ -137,13 +141,13 @@ export const takeStringShortCuts = (basic: Applesoft, first: Instruction): Instr
       case kind.JOIN: {
         right = string;
         left = at.left.whole;
-        if (!isDescriptor(left, floor) || !isDescriptor(right, floor)) break operations;
-        const leftText = view.getUint16(left + 1, true);
-        const rightText = view.getUint16(right + 1, true);
+        const leftText = plainTextOf(view, left, floor);
+        const rightText = plainTextOf(view, right, floor);
+        if (leftText === NONE || rightText === NONE) break operations;
         const leftLength = view.getUint8(left);
         length = leftLength + view.getUint8(right);
         text = (bottom - length) | 0;
-        if (length > LONGEST_STRING || text < floor || !isPlain(leftText) || !isPlain(rightText)) break operations;
+        if (length > LONGEST_STRING || text < floor) break operations;
         if (leftText < bottom && leftText + leftLength > text) break operations;
         if (leftLength < 4) {
           for (let index = 0; index < leftLength; index++) view.setUint8(text + index, view.getUint8(leftText + index));
