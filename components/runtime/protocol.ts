@@ -5,7 +5,7 @@ import type { Listing } from '../../emulator/source/listing.ts';
 import type { SourceFile } from '../../emulator/source/open-file.ts';
 import type { Cursor, Display } from '../../emulator/video/state.ts';
 import type { Hindsight, HistoryCommand } from './history-protocol.ts';
-import type { EditorRequest, LineEdit } from './line-edits.ts';
+import type { EditorRequest, ProgramChange } from './line-edits.ts';
 
 /** The printer keeps this many characters; older ones fall off the roll. */
 export const PAPER_LENGTH = 100_000;
@@ -106,7 +106,7 @@ export type Report =
   | { readonly type: 'error'; readonly error: ErrorReport; readonly explanation: Explanation }
   | { readonly type: 'end' }
   /** What commands at the prompt have done to an editor's program. */
-  | { readonly type: 'edits'; readonly edits: readonly LineEdit[]; readonly settled?: boolean }
+  | ({ readonly type: 'edits'; readonly settled?: boolean } & ProgramChange)
   /** What was left out of the program or a paste. */
   | { readonly type: 'notice'; readonly text: string | undefined }
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot | undefined }
