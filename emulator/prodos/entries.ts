@@ -1,5 +1,5 @@
 import type { EntryPoint, Routine } from '../firmware/machine.ts';
-import { bye } from './interpreter/commands/system.ts';
+import { bye, startFromDisk } from './interpreter/commands/system.ts';
 import { codeOfError, ERROR, errorForFault, errorText } from './interpreter/errors.ts';
 import { interceptInput } from './interpreter/input.ts';
 import type { Interpreter } from './interpreter/interpreter.ts';
@@ -10,7 +10,7 @@ import { interceptOutput } from './interpreter/output.ts';
 import { announce, report } from './interpreter/report.ts';
 import { warmStart } from './interpreter/start.ts';
 import { CALLS, type CallName, callFromCode } from './kernel/calls.ts';
-import { CALL_HANDLER } from './kernel/locations.ts';
+import { CALL_HANDLER, DISK_BOOT } from './kernel/locations.ts';
 
 function answer({ machine: { cpu } }: Interpreter, error: number, result = 0): void {
   cpu.a = cpu.setFlagsFrom(error || result);
@@ -25,8 +25,6 @@ function* command(system: Interpreter): Routine {
   } catch (thrown) {
     error = codeOfError(thrown);
   }
-  // No line editor's Return is to come.
-  system.globals.returnsToHidden >>= 1;
   system.connect();
   answer(system, error);
 }
@@ -74,6 +72,7 @@ export const PRODOS_ENTRIES: readonly EntryPoint<Interpreter>[] = [
   entry(ENTRY.freeBuffers, 'FREEBUFR', 'Frees all such pages. Also $BEF8.', freeBuffers),
   entry(ENTRY.fileCall, 'GOSYSTEM', 'Makes file call A with its list in the global page.', fileCall),
   entry(ENTRY.translateFault, 'BADCALL', "Turns a file call's code in A into an error's.", (system) => answer(system, errorForFault(system.machine.cpu.a))),
+  entry(DISK_BOOT, 'BOOT', 'Restarts ProDOS and runs STARTUP, as PR#6 does.', startFromDisk),
   entry(ENTRY.output, 'DOSOUT', 'The output hook.', interceptOutput),
   entry(ENTRY.input, 'DOSIN', 'The input hook.', interceptInput),
 ];

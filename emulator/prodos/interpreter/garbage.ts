@@ -29,7 +29,7 @@ function workArea(basic: Applesoft): { page: number; pages: number } {
 
 /**
  * Packs the strings against HIMEM, a window of the heap at a time. Those of one window end up in the order of their
- * variables. Windows overlap by a page, so that each string is whole in the copy.
+ * variables. Windows overlap by a page, so that each string is whole in one, and grow by the pages freed so far.
  */
 export function collectStrings(basic: Applesoft): void {
   const { bus, ram } = basic;
@@ -41,10 +41,11 @@ export function collectStrings(basic: Applesoft): void {
   let top = himem;
   if (bottom >= himem) return;
   let cycles = STRING_CYCLES * left.length;
-  for (let end = (himem + 0xff) & ~0xff; end > bottom; end -= size - 0x100) {
-    const start = Math.max(0, end - size);
+  for (let end = (himem + 0xff) & ~0xff; end > bottom; ) {
+    const freed = Math.max(0, (top & ~0xff) - end);
+    const start = Math.max(0, end - size - freed);
     const copy = ram.slice(start, end);
-    ram.copyWithin(page << 8, start, end);
+    ram.copyWithin(page << 8, Math.max(0, end - size), end);
     left = left.filter((descriptor) => {
       const offset = bus.word(descriptor + 1) - start;
       if (offset < 0) return true;
@@ -54,6 +55,7 @@ export function collectStrings(basic: Applesoft): void {
       return false;
     });
     cycles += scanCycles;
+    end = start && start + 0x100;
   }
   bus.setWord(STRINGS_START, top);
   basic.chargeCollection(cycles + BYTE_CYCLES * (himem - top));

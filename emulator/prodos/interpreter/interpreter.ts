@@ -52,6 +52,14 @@ export class Interpreter {
     return this.basic.bus.word(HIMEM) & 0xff00;
   }
 
+  /**
+   * Typed lines that start with a digit or most signs have their empty lines left out. The line's start is kept where
+   * a command's path goes, so a path that starts with a slash has the same effect on an error.
+   */
+  get showsEmptyLines(): boolean {
+    return this.basic.ram[this.globals.firstPath + 1] >= '?'.charCodeAt(0);
+  }
+
   /** Takes the hooks. Whatever was in them becomes what characters are passed on to. */
   connect(): void {
     const { bus } = this.machine;

@@ -73,6 +73,8 @@ export const GLOBALS = {
   unwritten: [0xbe4a],
   /** INPTR */
   commandLength: [0xbe4b],
+  /** CHRLAST */
+  lastPrinted: [0xbe4c],
   /** OPENCNT, which leaves out the file of EXEC. */
   openCount: [0xbe4d],
   /** XTRNADDR, XLEN and XCNUM */
@@ -108,10 +110,6 @@ export const GLOBALS = {
   /** The references of the files that READ or WRITE, and EXEC, have named. */
   textFile: [0xbb01],
   execFile: [0xbb02],
-  /** The command has got as far as a whole path. If not, its error is followed by an empty line. */
-  hasWholePath: [0xbb03],
-  /** Counts Returns down to one that is not shown. */
-  returnsToHidden: [0xbb04],
 } as const;
 
 /** The bits of `allowed` and `found`. */

@@ -2,6 +2,7 @@ import type { Routine } from '../../firmware/machine.ts';
 import { printReturn } from '../../firmware/output.ts';
 import { clearToRightEdge } from '../../firmware/screen.ts';
 import { PROMPT } from '../../firmware/zero-page.ts';
+import { codesOf } from '../volume/entry.ts';
 import { VolumeError } from '../volume/errors.ts';
 import { COMMANDS } from './commands/table.ts';
 import { CommandError, fail } from './errors.ts';
@@ -11,6 +12,7 @@ import { after, commandLine, parseOperands } from './parse.ts';
 import { NO_TOKEN, tidyForProgram } from './statements.ts';
 
 const NO_COMMAND = 0xff;
+const LONGEST_COMMAND = 8;
 const SEARCH_CYCLES = 1700;
 
 /** A typed command leaves its line before it does anything. */
@@ -41,12 +43,10 @@ export function* obey(system: Interpreter): Routine<boolean> {
   const { basic, globals, machine } = system;
   const line = commandLine(system);
   const letters = line.replaceAll(' ', '');
-  // A line that starts with a digit, or most signs, is Applesoft's. The Return after its own is left out.
-  const isPlain = letters < '?' && !letters.startsWith('-');
-  globals.returnsToHidden = isPlain && globals.state === STATE.immediate ? 2 : 0;
-  if (isPlain) return false;
+  machine.ram.set(codesOf(`${letters}\r`.slice(0, LONGEST_COMMAND)), globals.firstPath + 1);
+  if (letters < '?' && !letters.startsWith('-')) return false;
   machine.charge(SEARCH_CYCLES);
-  Object.assign(globals, { command: NO_COMMAND, hasWholePath: Number(letters.startsWith('-')) });
+  globals.command = NO_COMMAND;
   // CATALOG must be tried before CAT.
   const index = COMMANDS.findLastIndex(([name]) => letters.startsWith(name));
   if (index < 0) return yield* obeyExternal(system, line);

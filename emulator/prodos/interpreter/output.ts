@@ -56,6 +56,12 @@ function* endProgram(system: Interpreter): Routine {
   yield* announce(system, errorText(ERROR.stillOpen));
 }
 
+function repeatsReturn({ globals }: Interpreter, code: number): boolean {
+  const repeats = code === RETURN && globals.lastPrinted === RETURN;
+  globals.lastPrinted = code;
+  return repeats;
+}
+
 /** Returns whether the character is to be shown. */
 function* routeInProgram(system: Interpreter, code: number): Routine<boolean> {
   const { globals, machine } = system;
@@ -67,14 +73,11 @@ function* routeInProgram(system: Interpreter, code: number): Routine<boolean> {
   else if (globals.writing && prompt < HIGH_BIT) addToFile(system, code);
   else {
     if (code === BASIC_PROMPT && prompt === code) yield* endProgram(system);
-    // An INPUT that a file answers shows nothing: no prompt, no Return, and no complaint.
-    return !(globals.reading || globals.givingPrefix) || (prompt !== TOKEN.INPUT && prompt !== LINE_PROMPT);
+    // An INPUT that a file answers shows nothing, up to the second Return running, which starts an error's message.
+    if (!(globals.reading || globals.givingPrefix) || (prompt !== TOKEN.INPUT && prompt !== LINE_PROMPT)) return true;
+    if (repeatsReturn(system, code)) machine.ram[PROMPT] = RETURN;
   }
   return false;
-}
-
-function isHiddenReturn({ globals }: Interpreter, code: number): boolean {
-  return code === RETURN && globals.returnsToHidden > 0 && --globals.returnsToHidden === 0;
 }
 
 export function* interceptOutput(system: Interpreter): Routine {
@@ -84,7 +87,11 @@ export function* interceptOutput(system: Interpreter): Routine {
   machine.charge(HOOK_CYCLES);
   keepTracing(system);
   try {
-    if (globals.state === STATE.immediate ? !isHiddenReturn(system, a) : yield* routeInProgram(system, a)) {
+    if (
+      globals.state === STATE.immediate
+        ? !repeatsReturn(system, a) || system.showsEmptyLines
+        : yield* routeInProgram(system, a)
+    ) {
       system.disconnect();
       machine.charge(SHOW_CYCLES);
       yield* printCharacter(machine, a);

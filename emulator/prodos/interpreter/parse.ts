@@ -95,10 +95,11 @@ function completePaths(system: Interpreter): void {
   const { globals, kernel, machine } = system;
   const [path, second] = [globals.firstPath, globals.secondPath].map((at) => countedText(machine.ram, at));
   if (!system.has('path') && !(globals.allowed & OPERAND.prefixIfNoPath)) return;
-  if (system.has('path') && path.startsWith('/')) return;
-  const start = system.has('S') || !kernel.prefix ? volumePath(system) : system.has('path') ? '' : kernel.prefix;
+  const isWhole = system.has('path') && path.startsWith('/');
+  const start = system.has('S') || !(kernel.prefix || isWhole) ? volumePath(system) : '';
+  if (isWhole || !start) return;
   const complete = (at: number, partial: string): void => {
-    if (start && start.length + partial.length >= LONGEST_PATH) fail('syntax');
+    if (start.length + partial.length >= LONGEST_PATH) fail('syntax');
     setCountedText(machine.ram, at, start + partial);
   };
   complete(globals.firstPath, system.has('path') ? path : '');
@@ -111,7 +112,7 @@ export function parseOperands(system: Interpreter, operands: string): string {
   const allows = (operand: keyof typeof OPERAND): boolean => (globals.allowed & OPERAND[operand]) !== 0;
   globals.S = globals.slot;
   globals.D = globals.drive;
-  if (allows('prefixIfNoPath') && kernel.prefix) globals.hasWholePath = 1;
+  if (allows('prefixIfNoPath') && kernel.prefix) setCountedText(machine.ram, globals.firstPath, kernel.prefix);
   machine.charge(CHARACTER_CYCLES * operands.length);
   let text = operands;
   if (allows('slotNumber')) text = takeSlotNumber(system, text);
@@ -123,9 +124,6 @@ export function parseOperands(system: Interpreter, operands: string): string {
   if (allows('inProgramOnly') && globals.state === STATE.immediate && !globals.executing) fail('notDirect');
   if (allows('S') && allows('path') && !allows('pathOptional') && !system.has('path')) fail('syntax');
   const typed = system.has('path') ? countedText(machine.ram, globals.firstPath) : '';
-  if (allows('S')) {
-    completePaths(system);
-    globals.hasWholePath |= Number(system.has('path') || allows('prefixIfNoPath'));
-  }
+  if (allows('S')) completePaths(system);
   return typed;
 }

@@ -35,7 +35,7 @@ export function* report(system: Interpreter, code: number): Routine {
     const name = errorText(code);
     machine.onError?.({ source: 'dos', code, name, line: running ? basic.currentLine : undefined });
     yield* announce(system, name);
-    if (!running && !globals.hasWholePath) yield* printReturn(machine);
+    if (!running && system.showsEmptyLines) yield* printReturn(machine);
     if (globals.executing) closeText(system, globals.execFile);
   }
   if (running) globals.state = STATE.running;

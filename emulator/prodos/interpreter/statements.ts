@@ -48,7 +48,7 @@ function countAssignment({ basic, globals, spareBuffer }: Interpreter): void {
   const unwritten = basic.ram.slice(spareBuffer, spareBuffer + globals.unwritten);
   collectStrings(basic);
   basic.ram.set(unwritten, spareBuffer);
-  globals.assignmentsLeft = Math.max(0, freePages(basic) - 2);
+  globals.assignmentsLeft = freePages(basic) - 1;
 }
 
 /** The trace that the program has asked for goes to the screen, even during WRITE. */

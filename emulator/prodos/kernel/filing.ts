@@ -100,9 +100,7 @@ export function write(kernel: Kernel, parameters: Parameters): void {
   const { reference, data, requested } = parameters;
   parameters.transferred = 0;
   const file = fileToChange(kernel, reference);
-  const bytes = Uint8Array.from({ length: requested }, (_, offset) =>
-    kernel.machine.bus.read((data + offset) & 0xffff),
-  );
+  const bytes = kernel.bytesAt(data, requested);
   const { blocks } = file;
   writeBytes(kernel.use(file.unit), file, file.mark, bytes, (count) => {
     file.mark += count;

@@ -101,6 +101,5 @@ export function readBlock(kernel: Kernel, { unit, data, block }: Parameters): vo
 }
 
 export function writeBlock(kernel: Kernel, { unit, data, block }: Parameters): void {
-  const bytes = kernel.use(unit).write(block);
-  for (let offset = 0; offset < BLOCK_SIZE; offset++) bytes[offset] = kernel.machine.bus.read((data + offset) & 0xffff);
+  kernel.use(unit).write(block).set(kernel.bytesAt(data, BLOCK_SIZE));
 }

@@ -1,4 +1,5 @@
 import type { Machine } from '../../firmware/machine.ts';
+import { IO_PAGE } from '../../hardware/address-space.ts';
 import { countedText, type Overlay, overlay } from '../overlay.ts';
 import { damageIn } from '../volume/damage.ts';
 import { type Entry, isName } from '../volume/entry.ts';
@@ -16,8 +17,6 @@ export interface Place {
   readonly volume: Volume;
   readonly names: string[];
 }
-
-const PAGES_OF_RAM = 0xc0;
 
 /** The drives, and views of what the file calls keep in RAM. */
 export class Kernel {
@@ -117,11 +116,19 @@ export class Kernel {
     return file?.reference ? file : refuse('badReference');
   }
 
+  /** Memory to be written to a disk. The devices' page is left untouched. */
+  bytesAt(start: number, length: number): Uint8Array {
+    return Uint8Array.from({ length }, (_, offset) => {
+      const address = (start + offset) & 0xffff;
+      return address >> 8 === IO_PAGE ? 0 : this.machine.bus.read(address);
+    });
+  }
+
   /** Refuses memory that the file calls may not load into. */
   requireUnprotected(start: number, length: number): void {
     for (let page = start >> 8; page <= (start + length - 1) >> 8; page++) {
       const marked = this.machine.ram[at.PROTECTED_PAGES + (page >> 3)] & (0x80 >> (page & 7));
-      if (page >= PAGES_OF_RAM || marked) refuse('badBuffer');
+      if (page >= IO_PAGE || marked) refuse('badBuffer');
     }
   }
 

@@ -8,6 +8,7 @@ export const CLOCK_DRIVER = 0xbf06;
 /** DEVADR: a driver's address for each slot's first drive, then for each second. */
 export const DRIVERS = 0xbf10;
 export const NO_DRIVER = 0xdea3;
+export const DISK_BOOT = 0xc600;
 export const DISK_DRIVER = 0xc60a;
 export const RAM_DISK_DRIVER = 0xff00;
 /** DEVLST */
