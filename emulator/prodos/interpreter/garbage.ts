@@ -5,10 +5,11 @@ import { ARRAYS_END, HIMEM, STRINGS_START } from '../../applesoft/zero-page.ts';
 import { fail } from './errors.ts';
 
 const SPARE_PAGES = 4;
+const START_CYCLES = 900;
 const PAGE_CYCLES = 4100;
-const DESCRIPTOR_CYCLES = 36;
-const STRING_CYCLES = 115;
-const BYTE_CYCLES = 16;
+const DESCRIPTOR_CYCLES = 35;
+const STRING_CYCLES = 108;
+const BYTE_CYCLES = 18;
 
 /** Those of the strings whose text is at `floor` or above. */
 export function descriptorsFrom({ bus, ram }: Applesoft, floor: number): number[] {
@@ -40,7 +41,7 @@ export function collectStrings(basic: Applesoft): void {
   let left = descriptorsFrom(basic, bottom).filter((descriptor) => bus.word(descriptor + 1) < himem);
   let top = himem;
   if (bottom >= himem) return;
-  let cycles = STRING_CYCLES * left.length;
+  let cycles = START_CYCLES + STRING_CYCLES * left.length;
   for (let end = (himem + 0xff) & ~0xff; end > bottom; ) {
     const freed = Math.max(0, (top & ~0xff) - end);
     const start = Math.max(0, end - size - freed);

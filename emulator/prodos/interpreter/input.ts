@@ -3,7 +3,7 @@ import { TOKEN } from '../../applesoft/keywords.ts';
 import { HIGH_BIT, LEFT_ARROW, RETURN } from '../../firmware/characters.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import { addressOfColumn } from '../../firmware/text-window.ts';
-import { INPUT_BUFFER, PROMPT } from '../../firmware/zero-page.ts';
+import { CURSOR_COLUMN, INPUT_BUFFER, PROMPT } from '../../firmware/zero-page.ts';
 import { countedText } from '../overlay.ts';
 import { codesOf } from '../volume/entry.ts';
 import { readField } from './commands/text.ts';
@@ -16,10 +16,13 @@ import { closeText } from './open-files.ts';
 import { report } from './report.ts';
 import { tidyForProgram } from './statements.ts';
 
+const CHARACTER_CYCLES = 20;
 const HOOK_CYCLES = 150;
 
 /** A whole line is given at once: as the Return that ends it, with the rest in the input buffer and its length in X. */
-function endLine({ machine: { cpu, ram } }: Interpreter, length: number): number {
+function endLine({ machine }: Interpreter, length: number): number {
+  const { cpu, ram } = machine;
+  machine.charge(CHARACTER_CYCLES * length);
   for (let index = 0; index < length; index++) ram[INPUT_BUFFER + index] |= HIGH_BIT;
   cpu.x = length;
   return RETURN;
@@ -58,7 +61,10 @@ function* giveFromExec(system: Interpreter): Routine<number | undefined> {
     } catch (thrown) {
       if (codeOfError(thrown) !== ERROR.endOfData) throw thrown;
       closeText(system, globals.execFile);
-      break;
+      // If a command has left the prompt's row, a left arrow brings a new prompt.
+      if (machine.ram[CURSOR_COLUMN] > 0) break;
+      machine.ram[PROMPT] = BASIC_PROMPT;
+      return LEFT_ARROW;
     }
     const { x } = machine.cpu;
     if (prompt !== TOKEN.GET) machine.ram[INPUT_BUFFER + x] = RETURN;

@@ -3,6 +3,7 @@ import { RETURN } from '../../firmware/characters.ts';
 import { INPUT_BUFFER } from '../../firmware/zero-page.ts';
 import { LONGEST_PATH } from '../kernel/locations.ts';
 import { countedText, setCountedText } from '../overlay.ts';
+import { LONGEST_NAME } from '../volume/entry.ts';
 import { FILE_TYPE } from '../volume/file-types.ts';
 import { fail } from './errors.ts';
 import type { Interpreter } from './interpreter.ts';
@@ -23,6 +24,7 @@ const RANGES = {
   T: [0, 0xff],
 } as const;
 const LAST_SLOT = 7;
+const COMPLETION_CYCLES = 950;
 const CHARACTER_CYCLES = 200;
 
 function isOption(letter: string): letter is keyof typeof RANGES {
@@ -83,11 +85,17 @@ function takeSlotNumber({ globals }: Interpreter, text: string): string {
 export function volumePath(system: Interpreter): string {
   const { globals, machine } = system;
   const data = INPUT_BUFFER + 1;
-  system.call('ON_LINE', { unit: (globals.S << 4) | ((globals.D - 1) << 7), data });
-  machine.ram[data] &= 0x0f;
-  globals.slot = globals.S;
-  globals.drive = globals.D;
-  return `/${countedText(machine.ram, data)}/`;
+  const line = machine.ram.slice(INPUT_BUFFER, INPUT_BUFFER + 0x100);
+  try {
+    system.call('ON_LINE', { unit: (globals.S << 4) | ((globals.D - 1) << 7), data });
+    machine.ram[data] &= LONGEST_NAME;
+    globals.slot = globals.S;
+    globals.drive = globals.D;
+    return `/${countedText(machine.ram, data)}/`;
+  } finally {
+    // Hosts look here for the command, to explain its error.
+    machine.ram.set(line, INPUT_BUFFER);
+  }
 }
 
 /** With no prefix, or with S or D, a partial path starts at the volume in that drive. */
@@ -98,6 +106,7 @@ function completePaths(system: Interpreter): void {
   const isWhole = system.has('path') && path.startsWith('/');
   const start = system.has('S') || !(kernel.prefix || isWhole) ? volumePath(system) : '';
   if (isWhole || !start) return;
+  machine.charge(COMPLETION_CYCLES);
   const complete = (at: number, partial: string): void => {
     if (start.length + partial.length >= LONGEST_PATH) fail('syntax');
     setCountedText(machine.ram, at, start + partial);

@@ -17,7 +17,7 @@ import { ENTRY, STATE } from './locations.ts';
 /** Any other value in the flag means that TRACE or NOTRACE has been run unseen. */
 export const TRACING_FOR_SYSTEM = 0xa5;
 const FEWEST_FREE_PAGES = 3;
-const STATEMENT_CYCLES = 104;
+const STATEMENT_CYCLES = 88;
 /** The prompt character is set to the statement's token, or to one of these for a statement that may print. */
 const PRINTERS: Readonly<Record<number, number>> = {
   [TOKEN.PRINT]: 0,

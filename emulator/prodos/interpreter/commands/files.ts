@@ -15,7 +15,7 @@ import { withFile } from '../open-files.ts';
 import { announce } from '../report.ts';
 
 const LINE_CYCLES = 2500;
-const SLOT_CYCLES = 4100;
+const SLOT_CYCLES = 4250;
 
 /** What is known of the command's file, or nothing if its folder has no such file. */
 export function infoIfAny(system: Interpreter): Parameters | undefined {
@@ -24,8 +24,8 @@ export function infoIfAny(system: Interpreter): Parameters | undefined {
   return code ? undefined : system.lists.GET_FILE_INFO;
 }
 
-export function info(system: Interpreter, type?: number): Parameters {
-  const found = infoIfAny(system) ?? fail('pathNotFound');
+export function info(system: Interpreter, type?: number, found = infoIfAny(system)): Parameters {
+  if (!found) fail('pathNotFound');
   return type === undefined || found.type === type ? found : fail('typeMismatch');
 }
 
@@ -38,9 +38,8 @@ export function createFile(system: Interpreter, type: number, auxType = 0): void
 /** Creates the file unless it is there. */
 export function ensureFile(system: Interpreter, type: number, auxType: number): Parameters {
   const found = infoIfAny(system);
-  if (found) return found.type === type ? found : fail('typeMismatch');
-  createFile(system, type, auxType);
-  return info(system);
+  if (!found) createFile(system, type, auxType);
+  return info(system, type, found);
 }
 
 /** T, or else the type that the command usually works on. */

@@ -19,6 +19,7 @@ import {
 import { createFile, info, infoIfAny, typeMeant } from './files.ts';
 
 const LONGEST_LINE = 239;
+const MULTIPLY_CYCLES = 2000;
 const ON = 0xff;
 
 /** Reads up to a Return into the input buffer. Returns the count, with the Return. */
@@ -46,11 +47,11 @@ function openReference(system: Interpreter, path: string): number {
 export function open(system: Interpreter, path: string): number {
   const { globals } = system;
   const length = system.has('L') ? globals.L : 0;
-  const exists = infoIfAny(system);
+  const found = infoIfAny(system);
   if (referenceFor(system, path)) fail('busy');
   requireRoomForFile(system);
-  if (!exists && !system.has('T')) createFile(system, FILE_TYPE.TXT, length);
-  const { auxType } = info(system, typeMeant(system, FILE_TYPE.TXT));
+  if (!found && !system.has('T')) createFile(system, FILE_TYPE.TXT, length);
+  const { auxType } = info(system, typeMeant(system, FILE_TYPE.TXT), found);
   return openText(system, path, system.has('L') ? length : auxType);
 }
 
@@ -84,7 +85,10 @@ function moveInRecord(system: Interpreter, reference: number): void {
 
 function seek(system: Interpreter, reference: number): void {
   const { globals, machine } = system;
-  if (system.has('R')) moveTo(system, reference, globals.R * machine.bus.word(recordOf(reference)));
+  if (system.has('R')) {
+    machine.charge(MULTIPLY_CYCLES);
+    moveTo(system, reference, globals.R * machine.bus.word(recordOf(reference)));
+  }
   moveInRecord(system, reference);
 }
 
