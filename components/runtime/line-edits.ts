@@ -7,12 +7,17 @@ export type Lines = Map<number, Uint8Array>;
 /** A line to store or, if it has no tokens, to delete: just as at the prompt. */
 export type LineEdit = ProgramLine;
 
-/** What an editor tells the machine that holds its program. */
+export interface ProgramChange {
+  readonly edits: readonly LineEdit[];
+  /** All the lines, if edits cannot give them: they are out of order, or machine code follows the last. */
+  readonly whole?: readonly ProgramLine[];
+}
+
+/** What an editor tells the machine that holds its program. `fault` is why some of the text is not among the lines. */
 export type EditorRequest =
-  /** The whole program, once for each run. With `follow`, what that run does to it counts as typed. */
-  | { readonly kind: 'open'; readonly edits: readonly LineEdit[]; readonly fault?: string; readonly follow: boolean }
-  /** `fault` is why some of the text is not among the lines. */
-  | { readonly kind: 'change'; readonly edits: readonly LineEdit[]; readonly fault?: string }
+  /** All of the program, once for each run. With `follow`, what that run does to it counts as typed. */
+  | ({ readonly kind: 'open'; readonly fault?: string; readonly follow: boolean } & ProgramChange)
+  | ({ readonly kind: 'change'; readonly fault?: string } & ProgramChange)
   /** Finish what has been typed, and answer with a report that is marked `settled`. */
   | { readonly kind: 'settle' };
 

@@ -1,9 +1,11 @@
 import { encodeShareLink } from '../../components/runtime/share-link.ts';
+import { catalogOf, openDisk } from '../../emulator/disks/index.ts';
 import { blankDisk, readCatalog, writeFile } from '../../emulator/dos/disk/index.ts';
+import * as prodos from '../../emulator/prodos/volume/index.ts';
 import { readText, writeTokenized } from '../../emulator/source/index.ts';
 import { PHONE } from './built-site.ts';
 import { Machine } from './support/elements.ts';
-import { accessibilityFaults, expect, test } from './support/playground.ts';
+import { accessibilityFaults, expect, Playground, test } from './support/playground.ts';
 
 const HELLO = '10 PRINT "HELLO"';
 const MARKUP = 'X<img src=x onerror=alert(1)>';
@@ -18,7 +20,20 @@ function guestDisk() {
   return image;
 }
 
-test('downloads the program as text and tokenized, and the screen as a PNG', async ({ playground, page }) => {
+/** A 2IMG file of blocks in ProDOS order. */
+function as2mg(image: Uint8Array) {
+  const header = Buffer.alloc(64);
+  header.write('2IMGTEST');
+  for (const [at, value] of Object.entries({ 8: 0x10040, 12: 1, 20: image.length / 512, 24: 64, 28: image.length })) {
+    header.writeUInt32LE(value, Number(at));
+  }
+  return new Uint8Array(Buffer.concat([header, image]));
+}
+
+test('downloads the program as text and tokenized, the screen as a PNG and a run as a GIF', async ({
+  playground,
+  page,
+}) => {
   const source = '10 GR: COLOR= 15: PLOT 0, 0';
   await playground.visit();
   await playground.write(source);
@@ -39,6 +54,25 @@ test('downloads the program as text and tokenized, and the screen as a PNG', asy
     [...picture.bytes],
   );
   expect([picture.name, ...seen]).toEqual(['Untitled.png', 1120, 768, 255, 0]);
+
+  await playground.write('10 GR: COLOR= 15: FOR X = 0 TO 39: VLIN 0,39 AT X: FOR T = 1 TO 20: NEXT T, X: PRINT "DONE"');
+  await playground.run(/DONE/);
+  const gif = await playground.download('Animation of the run');
+  const corners = await page.evaluate(
+    async (bytes) => {
+      const decoder = new ImageDecoder({ data: Uint8Array.from(bytes), type: 'image/gif' });
+      await decoder.tracks.ready;
+      const context = new OffscreenCanvas(560, 384).getContext('2d');
+      const seen = new Set();
+      for (let frameIndex = 0; frameIndex < decoder.tracks.selectedTrack.frameCount; frameIndex++) {
+        context.drawImage((await decoder.decode({ frameIndex })).image, 0, 0);
+        seen.add([2, 557].map((x) => context.getImageData(x, 200, 1, 1).data[1]).join());
+      }
+      return [...seen].slice(-2);
+    },
+    [...gif.bytes],
+  );
+  expect([gif.name, ...corners]).toEqual(['Untitled.gif', '255,0', '255,255']);
 
   await playground.write('10 PRINT "é"');
   await playground.choose('Download', 'Program, tokenized');
@@ -62,7 +96,7 @@ test('a file that cannot be used is refused with its cause, and changes nothing'
     ['10 PRINT\n20 PRINT "π"', /line 20.*U\+03C0/],
     [Uint8Array.of(5, 10, 0, 0x51, 1), /Integer BASIC/],
     [new Uint8Array(2_000_000), /over 1 MB/],
-    [new Uint8Array(143_360), /no DOS 3\.3 catalog/],
+    [new Uint8Array(143_360), /blank|catalog/],
   ]) {
     await playground.pick('file', contents);
     await expect(playground.alert).toContainText(cause);
@@ -91,7 +125,7 @@ test('a mounted disk runs its programs and takes writes, leaving the reader’s 
   page,
 }) => {
   const drive = playground.disk.getByLabel('Disk in the drive');
-  const files = playground.disk.getByRole('listitem').locator('code');
+  const { files } = playground;
   await playground.visit();
   await playground.enter('SAVE MINE');
   await expect(files).toHaveText(['MINE']);
@@ -114,21 +148,93 @@ test('a mounted disk runs its programs and takes writes, leaving the reader’s 
   await expect(files).toHaveText(['MINE', 'KEPT']);
   await drive.selectOption('guest.do');
   const { name, bytes } = await playground.download('Disk');
-  expect([name, namesOn(bytes)]).toEqual(['guest.dsk', [MARKUP, 'NOTES', 'COPY']]);
+  expect([name, namesOn(bytes)]).toEqual(['guest.do', [MARKUP, 'NOTES', 'COPY']]);
   await playground.reload();
+  await expect(files).toHaveText([MARKUP, 'NOTES', 'COPY']);
+  await playground.press('Remove guest.do');
   await expect(files).toHaveText(['MINE', 'KEPT']);
 });
 
-test('a disk mounts in a machine that had no DOS, and leaving with its changes asks first', async ({
+test('a ProDOS image brings ProDOS, keeps its changes, and downloads in its own container', async ({ playground }) => {
+  const volume = prodos.blankVolume('GAMES', 1600);
+  prodos.makeFolder(volume, 'FUN');
+  prodos.writeFile(volume, 'FUN/DICE', tokenized('10 PRINT "IN A FOLDER"'), prodos.FILE_TYPE.BAS, 0x801);
+  const system = playground.element.getByLabel('Disk system');
+  await playground.visit();
+  await playground.enter('SAVE MINE');
+  await expect(playground.files).toHaveText(['MINE']);
+
+  await playground.pick('games.2mg', as2mg(volume));
+  await expect(playground.files).toHaveText(['FUN/', 'FUN/DICE']);
+  await expect(system).toHaveValue('prodos');
+  await playground.press('Run FUN/DICE');
+  await playground.shows(/IN A FOLDER\s+\]/);
+  await playground.write('10 PRINT "MY OWN"');
+  await playground.press('Save to disk');
+  await expect(playground.files).toHaveText(['FUN/', 'FUN/DICE', 'DICE']);
+  await playground.reload();
+  await playground.enter('RUN DICE');
+  await playground.shows(/MY OWN/);
+
+  const { name, bytes } = await playground.download('Disk');
+  expect([name, bytes.subarray(0, 64)]).toEqual(['games.2mg', as2mg(volume).subarray(0, 64)]);
+  expect(catalogOf(openDisk(bytes)).files.map(({ path }) => path)).toEqual(['FUN', 'FUN/DICE', 'DICE']);
+  await system.selectOption('DOS 3.3');
+  await expect(playground.files).toHaveText(['MINE']);
+});
+
+test('one click takes up the machine’s suggestion, and a link carries the choice and the name', async ({
   playground,
-  page,
+  context,
 }) => {
+  await playground.visit();
+  await playground.write('10 PRINT CHR$(4);"CREATE BOX"\n20 PRINT "MADE"');
+  await playground.element.getByLabel('Program name').fill('Boxes');
+  await playground.element.getByLabel('Model').selectOption('Enhanced IIe');
+  await playground.press('Run');
+  await playground.press('Switch to ProDOS');
+  await playground.shows(/MADE/);
+  await expect(playground.files).toHaveText(['BOX/']);
+  await playground.reload();
+  await expect(playground.files).toHaveText(['BOX/']);
+
+  const friend = await new Playground(await context.newPage()).visit(new URL(await playground.shareLink()).hash);
+  for (const [label, value] of Object.entries({
+    'Program name': 'Boxes',
+    Model: 'enhanced',
+    'Disk system': 'prodos',
+  })) {
+    await expect(friend.element.getByLabel(label)).toHaveValue(value);
+  }
+});
+
+test('two tabs that write on one mounted disk each keep their version', async ({ playground, context }) => {
   await playground.visit(await encodeShareLink({ source: HELLO, attributes: { 'no-dos': '' } }));
-  await playground.run(/HELLO/);
   await playground.pick('guest.dsk', guestDisk());
-  await expect(playground.disk).toContainText('NOTES');
+  await expect(playground.files).toHaveText([MARKUP, 'NOTES']);
+  const other = await new Playground(await context.newPage()).visit();
+  await other.enter('SAVE THEIRS');
+  await expect(other.files).toHaveText([MARKUP, 'NOTES', 'THEIRS']);
   await playground.enter('DELETE NOTES');
-  await expect(playground.disk).not.toContainText('NOTES');
+  await expect(playground.alert).toContainText('this tab’s disk is kept as guest 2.dsk');
+  await playground.reload();
+  await expect(playground.files).toHaveText([MARKUP]);
+  await playground.disk.getByLabel('Disk in the drive').selectOption('guest.dsk');
+  await expect(playground.files).toHaveText([MARKUP, 'NOTES', 'THEIRS']);
+});
+
+test('with storage full, leaving a disk’s changes asks first', async ({ playground, page }) => {
+  await playground.visit();
+  await page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  await playground.pick('guest.dsk', guestDisk());
+  await expect(playground.alert).toContainText('storage is full, so guest.dsk lasts only');
+  await expect(playground.files).toHaveText([MARKUP, 'NOTES']);
+  await playground.enter('DELETE NOTES');
+  await expect(playground.files).toHaveText([MARKUP]);
   const dialog = page.waitForEvent('dialog');
   await page.close({ runBeforeUnload: true });
   expect((await dialog).type()).toBe('beforeunload');

@@ -1,4 +1,5 @@
 import { encodeShareLink } from '../../components/runtime/share-link.ts';
+import { released, storeReleasedData } from '../fixtures/released.ts';
 import { PHONE } from './built-site.ts';
 import { Machine } from './support/elements.ts';
 import { accessibilityFaults, expect, InspectorPanel, Playground, test } from './support/playground.ts';
@@ -151,5 +152,64 @@ test('its menus work by keyboard, are accessible and fit a phone', async ({ play
     await page.keyboard.press('Escape');
     await expect(menu).toBeHidden();
     await expect(playground.button(name)).toBeFocused();
+  }
+});
+
+test('the editor and the prompt have one program, and LOAD loses nothing', async ({ playground, page }) => {
+  const written = '10 print "one"\n\n30 ?"three"';
+  await playground.visit();
+  await playground.write(written);
+  await playground.reload();
+  await playground.enter('SAVE FIRST');
+  await playground.enter('20 PRINT "TWO"');
+  await playground.run(/one\nTWO\nthree/);
+  await playground.holds('10 print "one"\n20 PRINT "TWO"\n\n30 ?"three"');
+  await playground.editor.press('ControlOrMeta+z');
+  await playground.holds(written);
+
+  await playground.write('1 REM MINE\n2 REM TOO');
+  await playground.enter('LOAD FIRST');
+  await playground.holds('10 PRINT "one"\n30 PRINT "three"');
+  await expect(playground.element.getByText('“Untitled” is kept under Programs')).toBeVisible();
+  expect(await page.evaluate(() => Object.values(localStorage).join())).toContain('REM MINE');
+  await playground.editor.press('ControlOrMeta+z');
+  await playground.holds('1 REM MINE\n2 REM TOO');
+  await expect(playground.element.getByLabel('Program name')).toHaveValue('Untitled');
+
+  await playground.element.getByLabel('Program name').fill('First');
+  await playground.press('Save to disk');
+  await playground.press('Save as FIRST 2');
+  await expect(playground.files).toHaveText(['FIRST', 'FIRST 2']);
+  await expect(playground.disk).toContainText('Saved as FIRST 2.');
+  await playground.press('New');
+  await expect(playground.editor).toContainText('Start each line with a number');
+});
+
+test('each Run throws new dice, and an error is explained', async ({ playground }) => {
+  await playground.visit();
+  await playground.write('10 PRINT RND(1)\n20 A(11) = 1');
+  await playground.run(/BAD SUBSCRIPT/);
+  await expect(playground.element.getByText(/A goes up to 10/)).toBeVisible();
+  const [first] = /\.\d+/.exec(await playground.text());
+  await playground.press('Run');
+  await expect.poll(async () => /\.\d+/.exec(await playground.text())?.[0] ?? first).not.toBe(first);
+});
+
+test('all that release 0.1.0 stored and shared still opens', async ({ playground, page }) => {
+  await storeReleasedData(page);
+  await playground.visit();
+  await expect(playground.files).toHaveText(['HELLO', 'NOTES', 'WRITER']);
+  await playground.press('Bring them back');
+  await expect(playground.element.getByText('The files are back.')).toBeVisible();
+  await playground.enter('RUN ERASED');
+  await playground.shows(/BEFORE INIT/);
+  await playground.choose('Programs', '<Notes> & café');
+  await playground.run(/Written/);
+  await playground.choose('Programs', 'From a link');
+  await playground.run(/ADA HAS 36 EGGS/);
+  for (const { url, source } of released.links) {
+    await page.goto(url);
+    const opened = url.startsWith('embed/') ? Machine.on(page) : playground;
+    await expect.poll(() => opened.source()).toBe(source);
   }
 });

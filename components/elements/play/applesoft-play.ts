@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { allowAudio } from '../../runtime/audio-context.ts';
 import type { MachineEvent } from '../../runtime/controller.ts';
 import type { Program } from '../../runtime/protocol.ts';
 import { type SharedProgram, shareUrl } from '../../runtime/share-link.ts';
@@ -38,9 +39,8 @@ export class ApplesoftPlay extends MachineElement {
     return this.program.source;
   }
 
-  /** On a phone the focus brings up the keyboard, which would hide a game that has no use for it. */
-  override focus(options?: FocusOptions): void {
-    if (!isTouch() || this.isTyped) super.focus({ ...options, preventScroll: !isTouch() });
+  protected override get textToRun(): string {
+    return this.source;
   }
 
   protected override get startsItself(): boolean {
@@ -58,7 +58,7 @@ export class ApplesoftPlay extends MachineElement {
 
   protected override onMachineEvent(event: MachineEvent): void {
     super.onMachineEvent(event);
-    if (event.type === 'status' || event.type === 'settings') this.requestUpdate();
+    if (event.type === 'settings') this.requestUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -84,7 +84,7 @@ ${this.renderMachine(true)}${started ? '' : poster}</div>
 <a class="button remix" href=${this.remixUrl ?? nothing} title="Change this program in the playground">Remix</a>
 ${isPlaying ? html`<button class="stop" @click=${this.stop}>Stop</button>` : ''}
 ${started ? html`<button aria-pressed=${muted} @click=${() => controller?.configure({ muted: !muted })}>Mute</button>` : ''}</div>
-${started && takesKeys ? this.pad.render(this.padKeys.map(padKey), () => super.focus()) : ''}</div>`;
+${started && takesKeys ? this.pad.render(this.padKeys.map(padKey), () => this.focus()) : ''}</div>`;
   }
 
   private get padKeys(): string[] {
@@ -98,9 +98,12 @@ ${started && takesKeys ? this.pad.render(this.padKeys.map(padKey), () => super.f
 
   private async play(): Promise<void> {
     this.started = true;
-    await this.run();
+    allowAudio();
+    // On a phone the focus brings up the keyboard, which would hide a game that has no use for it.
+    await this.start(!isTouch() || this.isTyped);
+    if (this.controller) this.controller.audible = true;
     // Space or Return in a game must not press Play again.
-    if (!isTouch()) this.focus();
+    if (!isTouch()) this.focus({ preventScroll: true });
     this.scrollIntoView({ block: 'nearest' });
   }
 

@@ -15,7 +15,7 @@ export function playLinkedProgram(heading: Element, stage: Element): void {
       // A jump within the page, such as its skip link's, leaves the game alone.
       if (!program && isShowing) return;
       if (!program) throw new Error(NO_PROGRAM);
-      heading.textContent = program.name?.trim() || UNNAMED;
+      heading.textContent = program.name?.trim().replace(/^Untitled( \d+)?$/, '') || UNNAMED;
       stage.replaceChildren(Object.assign(new ApplesoftPlay(), { program }));
       isShowing = true;
     } catch (error) {

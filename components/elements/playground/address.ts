@@ -22,7 +22,7 @@ export async function openAddress(shelf: Shelf, openId?: string): Promise<boolea
     openOwn();
     throw error;
   });
-  if (linked) shelf.visit('From a link', linked);
+  if (linked) shelf.visit({ ...linked, name: linked.name?.trim() || 'From a link' });
   else openOwn();
   return linked !== undefined;
 }

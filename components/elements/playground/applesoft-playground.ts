@@ -1,51 +1,80 @@
 import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { Monitor } from '../../../emulator/video/index.ts';
+import type { DiskSystem } from '../../../emulator/disks/index.ts';
+import type { Listing } from '../../../emulator/source/listing.ts';
 import { createEditor, type Editor } from '../../editor/index.ts';
-import type { MachineEvent } from '../../runtime/controller.ts';
-import type { Program, Speed } from '../../runtime/protocol.ts';
+import type { MachineController, MachineEvent } from '../../runtime/controller.ts';
+import type { Program } from '../../runtime/protocol.ts';
 import { type SharedProgram, sharedAttributes } from '../../runtime/share-link.ts';
 import { siteUrl } from '../../runtime/site-url.ts';
 import { define } from '../define.ts';
 import { controlStyles, frameStyles } from '../frame-styles.ts';
-import { icon } from '../icon.ts';
 import '../inspector/applesoft-inspector.ts';
+import { failedRange } from '../listing/failed-range.ts';
 import { listingStyles } from '../listing/listing-styles.ts';
-import { RUN } from '../listing/toolbar.ts';
 import { MachineElement } from '../machine-element.ts';
+import { setRunAttributes } from '../play/run-attributes.ts';
+import type { OtherMachine } from '../terminal/applesoft-terminal.ts';
+import { DiskActions } from './disk-actions.ts';
 import { renderDisk } from './disk-view.ts';
 import { Drive } from './drive.ts';
 import { FileBar } from './file-bar.ts';
-import { renderNotices, renderRunOptions } from './notices.ts';
+import { type Attributes, renderMachineChoice, withModel, withSystem } from './machine-choice.ts';
+import { renderNotices } from './notices.ts';
 import { acceptDrops } from './open-file.ts';
 import { playgroundStyles } from './playground-styles.ts';
-import { UNTITLED } from './shelf.ts';
+import { NEW_PROGRAM_HINT, renderProgram } from './program-card.ts';
+import { ProgramSync } from './program-sync.ts';
+import { Recording } from './recording.ts';
 import { Workspace } from './workspace.ts';
-
-const BARE_PROMPT: Program = { dos: true, sharedDisk: true };
 
 /** The site's playground page: editor, screen, inspector and disk. It owns the page's address and its drops. */
 export class ApplesoftPlayground extends MachineElement {
-  static override properties: PropertyDeclarations = { editor: { state: true }, dropping: { state: true } };
+  static override properties: PropertyDeclarations = {
+    editor: { state: true },
+    dropping: { state: true },
+    inspecting: { state: true },
+  };
   static override styles = [controlStyles, frameStyles, listingStyles, playgroundStyles];
+
+  override keepSeed = true;
 
   private editor: Editor | undefined;
   private dropping = false;
-  /** The machine was started with what the editor has open, so its errors belong there. */
-  private runsOpenProgram = false;
+  private inspecting = true;
+  private failedAt: number | undefined;
+  private starting = Promise.resolve();
   private listening: AbortController | undefined;
 
+  private readonly recording = new Recording();
   private readonly drive = new Drive(
     () => this.controller,
     () => this.requestUpdate(),
   );
-  private readonly workspace = new Workspace({
+  private readonly workspace: Workspace = new Workspace({
     switched: () => this.showProgram(),
     changed: () => this.requestUpdate(),
-    mount: (name, image) => this.useDrive(() => this.drive.mount(name, image)),
+    mount: (name, disk) => this.disks.mount(name, disk),
+  });
+  private readonly sync = new ProgramSync({
+    machine: () => this.controller,
+    text: () => this.source,
+    source: () => this.workspace.source,
+    edited: (edited) => {
+      this.editor?.setText(edited.text);
+      this.workspace.edit(edited);
+    },
+  });
+  private readonly disks = new DiskActions({
+    drive: this.drive,
+    workspace: this.workspace,
+    settled: () => this.starting.then(() => this.sync.settle()),
+    useSystem: (system) => this.useSystem(system),
+    give: (lines, isRun) => this.give(lines, isRun),
   });
   private readonly fileBar = new FileBar(this, {
     workspace: this.workspace,
-    drive: this.drive,
+    disks: this.disks,
+    recording: this.recording,
     machine: () => this.controller,
     shared: () => this.shared(),
     startNew: () => {
@@ -68,9 +97,9 @@ export class ApplesoftPlayground extends MachineElement {
     };
     acceptDrops(signal, hover, (files) => this.workspace.openFiles(files));
     addEventListener('popstate', () => this.workspace.followAddress(), { signal });
-    // Another tab may have written on the disk meanwhile.
-    addEventListener('focus', () => this.drive.look(), { signal });
-    addEventListener('beforeunload', (event) => this.drive.hasUnsavedChanges && event.preventDefault(), { signal });
+    // Another tab may have written on the shared disk meanwhile.
+    addEventListener('focus', () => this.drive.guest ?? this.drive.look(), { signal });
+    addEventListener('beforeunload', (event) => this.drive.box.wouldLoseWork && event.preventDefault(), { signal });
   }
 
   override disconnectedCallback(): void {
@@ -83,66 +112,77 @@ export class ApplesoftPlayground extends MachineElement {
     return false;
   }
 
+  protected override get textToRun(): string {
+    return this.source;
+  }
+
   protected override async sourceToRun(): Promise<Program['source']> {
+    await this.sync.settle();
     return this.workspace.source;
   }
 
+  protected override async openMachine(): Promise<MachineController> {
+    const controller = await super.openMachine();
+    await this.drive.prepare(this.workspace.system ?? 'dos33');
+    return controller;
+  }
+
   protected override start(asked: boolean, paused = false, program?: Program): Promise<void> {
-    this.runsOpenProgram = !program;
-    return super.start(asked, paused, program);
+    this.sync.follow = asked && program !== undefined;
+    this.disks.forgetSaving();
+    this.starting = super.start(asked, paused, program);
+    return this.starting;
+  }
+
+  protected override switchTo(machine: OtherMachine): void {
+    const { attributes } = this.workspace;
+    this.configure(machine === 'enhanced' ? withModel(attributes, machine) : withSystem(attributes, machine));
+    this.runAndShow();
   }
 
   protected override onMachineEvent(event: MachineEvent): void {
     super.onMachineEvent(event);
-    this.drive.onMachineEvent(event);
-    if (event.type === 'start') this.editor?.markError();
-    else if (event.type === 'error' && this.runsOpenProgram) this.editor?.markError(event.error.line, event.error.name);
+    for (const part of [this.sync, this.drive, this.disks]) part.onMachineEvent(event);
+    this.recording.onMachineEvent(event, performance.now());
+    if (event.type !== 'start' && event.type !== 'error') return;
+    const range = event.type === 'error' ? failedRange(this.source, event.explanation) : undefined;
+    this.editor?.markError(range, event.type === 'error' ? event.error.name : undefined);
+    this.failedAt = range?.from;
+    this.requestUpdate();
   }
 
   protected override firstUpdated(): void {
     this.workspace.followAddress();
-    this.start(false, false, BARE_PROMPT);
   }
 
   protected override render(): TemplateResult {
-    const { workspace, drive } = this;
-    const disk = renderDisk(drive, {
-      insert: (guest) => this.useDrive(() => drive.insert(guest)),
-      run: (name) => this.runAndShow({ ...BARE_PROMPT, source: runCommand(name) }),
-      open: (name) => drive.image && workspace.openFromDisk(drive.image, name).then(() => this.reveal('.top')),
+    const { workspace, drive, inspecting, failedAt } = this;
+    const configure = (attributes: Attributes): unknown => this.configure(attributes);
+    const phase = this.controller?.status?.phase;
+    const stop = (): void => {
+      this.stop();
+      this.focus({ preventScroll: true });
+    };
+    const program = renderProgram(workspace, {
+      run: () => this.runAndShow(),
+      stop: phase && phase !== 'prompt' ? stop : undefined,
+      renumber: () => this.editor?.renumber(),
+      save: () => this.disks.save(),
+      configure,
     });
-    return html`<div class="frame"><div class="top"><slot></slot>${this.fileBar.render()}</div>
-${renderNotices(workspace)}
-<div class="cards">${this.renderProgram()}
-<section class="card machine" aria-label="Apple IIe">${this.renderMachine(true)}</section>
-<div class="card"><applesoft-inspector .controller=${this.controller} .editor=${this.editor} .startPaused=${() => this.start(true, true)}></applesoft-inspector></div>
-<section class="card disk" aria-label="Disk">${disk}</section></div></div>
+    const inspect = (): void => {
+      this.inspecting = !inspecting;
+    };
+    const showError = failedAt === undefined ? undefined : (): void => this.editor?.focus(failedAt);
+    return html`<div class="frame"><div class="top"><slot></slot>
+<div class="setup" role="group" aria-label="Machine">${renderMachineChoice(workspace.attributes, configure)}
+<button aria-expanded=${inspecting} title="Show or hide the inspector" @click=${inspect}>Inspector</button></div>${this.fileBar.render()}</div>
+${renderNotices(workspace, [workspace.shelf.problem, drive.box.problem])}
+<div class="cards ${inspecting ? 'inspecting' : ''}">${program}
+<section class="card machine" aria-label="Apple IIe">${this.renderMachine(true, { showError })}</section>
+${inspecting ? html`<div class="card inspector"><applesoft-inspector .controller=${this.controller} .editor=${this.editor} .startPaused=${() => this.start(true, true)}></applesoft-inspector></div>` : ''}
+<section class="card disk" aria-label="Disk">${renderDisk(drive, this.disks)}</section></div></div>
 ${this.dropping ? html`<div class="drop">Drop a program or a disk image to open it</div>` : ''}`;
-  }
-
-  private renderProgram(): TemplateResult {
-    const { workspace } = this;
-    const { name, attributes } = workspace.shelf.current;
-    const rename = (event: Event): void => {
-      const field = event.target as HTMLInputElement;
-      field.value = field.value.trim() || UNTITLED;
-      workspace.change({ name: field.value });
-    };
-    const renumber = (): unknown =>
-      workspace.attempt(() => {
-        const problem = this.editor?.renumber();
-        if (problem) throw new Error(problem);
-      });
-    const runPlainly = (): void => {
-      workspace.change({ attributes: {} });
-      this.applyAttributes();
-    };
-    return html`<section class="card program" aria-label="Program"><div class="bar">
-<button class="run" title="Control-Enter" @click=${() => this.runAndShow()}>${icon(RUN)}Run</button>
-<button class="stop" @click=${this.stop}>Stop</button>
-<input class="name" aria-label="Program name" title="Program name" maxlength="60" spellcheck="false" .value=${name} @change=${rename}>
-<button @click=${renumber}>Renumber</button></div>
-<div class="code editable"><div id="editor"></div></div>${renderRunOptions(attributes, runPlainly)}</section>`;
   }
 
   /** Each program gets an editor of its own, so that Undo cannot bring one into another. */
@@ -153,48 +193,54 @@ ${this.dropping ? html`<div class="drop">Drop a program or a disk image to open 
       text: this.source,
       caret: 0,
       siteUrl: siteUrl(),
-      onChange: (source) => this.workspace.change({ source }),
-      onRun: () => this.runAndShow(),
+      placeholder: NEW_PROGRAM_HINT,
+      dos: () => this.workspace.system,
+      onChange: (source) => {
+        this.workspace.write(source);
+        this.sync.textChanged();
+      },
+      onRun: () => this.run(),
     });
-    this.runsOpenProgram = false;
-    this.applyAttributes();
+    this.sync.detach();
+    setRunAttributes(this, this.workspace.attributes);
+    this.give(undefined, false);
+    this.reveal('.top');
   }
 
-  private applyAttributes(): void {
-    const { attributes = {} } = this.workspace.shelf.current;
-    this.setup = attributes.setup ?? null;
-    this.replies = attributes.replies ?? null;
-    this.noDos = attributes['no-dos'] !== undefined;
-    this.speed = (attributes.speed ?? 'normal') as Speed;
-    this.monitor = (attributes.monitor ?? 'color') as Monitor;
+  /** Changes the open program's machine, and switches that on. */
+  private configure(attributes: Attributes): Promise<void> {
+    this.workspace.change({ attributes });
+    setRunAttributes(this, attributes);
+    return this.give(undefined, false);
+  }
+
+  private async useSystem(system: DiskSystem): Promise<void> {
+    const { workspace } = this;
+    if (system !== workspace.system) await this.configure(withSystem(workspace.attributes, system));
+    else if (!this.controller?.status) await this.give(undefined, false);
+  }
+
+  /** Starts a fresh machine on these lines, or at its prompt, without the set-up and replies of the open program. */
+  private async give(source: Listing | undefined, isRun: boolean): Promise<void> {
+    await this.start(isRun, false, { ...this.programOf(source), setup: undefined, replies: undefined });
+    if (isRun) this.reveal('.machine');
   }
 
   private shared(): SharedProgram {
-    const { source, setup, replies, noDos } = this;
+    const { source, setup, replies, noDos, dos, model, keepSeed } = this;
     const { speed, monitor } = this.controller?.settings ?? this;
-    return { source, attributes: sharedAttributes({ setup, replies, noDos, speed, monitor }) };
+    const attributes = sharedAttributes({ setup, replies, noDos, dos, model, keepSeed, speed, monitor });
+    return { name: this.workspace.shelf.current.name, source, attributes };
   }
 
-  /** A machine that is off, or has no DOS, has no drive to change the disk in. */
-  private async useDrive(changeDisk: () => void): Promise<void> {
-    await this.drive.look();
-    if (!this.drive.image) await this.start(false, false, BARE_PROMPT);
-    changeDisk();
-  }
-
-  private async runAndShow(program?: Program): Promise<void> {
-    await this.start(true, false, program);
+  private async runAndShow(): Promise<void> {
+    await this.run();
     this.reveal('.machine');
   }
 
   private reveal(part: string): void {
     this.renderRoot.querySelector(part)?.scrollIntoView({ block: 'nearest' });
   }
-}
-
-/** Given as a line already read, since the reader of text would change the case of the name. */
-function runCommand(name: string): Program['source'] {
-  return { lines: [{ kind: 'command', text: `RUN ${name}`, row: 1 }], notes: [] };
 }
 
 define('applesoft-playground', ApplesoftPlayground);

@@ -1,48 +1,68 @@
 import { html, type TemplateResult } from 'lit';
-import { type CatalogEntry, freeSectors, isFileName, readCatalog } from '../../../emulator/dos/disk/index.ts';
-import { asDosError } from '../../../emulator/dos/errors.ts';
+import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
+import { type Catalog, type CatalogFile, catalogOf, type DiskImage } from '../../../emulator/disks/index.ts';
+import { isFileName } from '../../../emulator/dos/disk/index.ts';
 import { toPictures } from '../../../emulator/source/characters.ts';
-import type { Drive, GuestDisk } from './drive.ts';
+import type { DiskActions } from './disk-actions.ts';
+import type { Drive } from './drive.ts';
 
-export interface DiskActions {
-  readonly insert: (guest: GuestDisk | undefined) => void;
-  readonly run: (name: string) => void;
-  readonly open: (name: string) => void;
-}
-
-const KINDS: Readonly<Record<string, string | undefined>> = {
-  A: 'Applesoft',
-  B: 'Binary',
-  I: 'Integer BASIC',
-  T: 'Text',
+const KINDS: Readonly<Record<CatalogFile['kind'], string | undefined>> = {
+  applesoft: 'Applesoft',
+  binary: 'Binary',
+  integer: 'Integer BASIC',
+  text: 'Text',
+  folder: 'Folder',
+  other: undefined,
 };
 
-function renderFile({ name, type, locked, sectors }: CatalogEntry, actions: DiskActions): TemplateResult {
-  const shown = toPictures(name);
-  const button = (verb: string, act: (name: string) => void): TemplateResult =>
-    html`<button aria-label="${verb} ${shown}" @click=${() => act(name)}>${verb}</button>`;
-  return html`<li><code>${shown}</code><span>${KINDS[type] ?? `Type ${type}`}, ${sectors} sectors${locked ? ', locked' : ''}</span>
-<div>${type === 'A' ? [isFileName(name) ? button('Run', actions.run) : '', button('Open', actions.open)] : ''}</div></li>`;
-}
+const catalogs = new WeakMap<DiskImage, Catalog | string>();
 
-function renderCatalog(image: Uint8Array | undefined, actions: DiskActions): { files: TemplateResult; free?: number } {
-  if (!image) return { files: html`<p>The disk is shown while the machine is on and has DOS.</p>` };
+/** Or why it cannot be read. */
+function readCatalog(disk: DiskImage): Catalog | string {
   try {
-    const files = readCatalog(image).map((file) => renderFile(file, actions));
-    const empty = html`<p>No files yet. Run a program, then type <code>SAVE</code> and a name on the screen. To use another disk, open or drop a DOS 3.3 image.</p>`;
-    return { files: files.length > 0 ? html`<ul>${files}</ul>` : empty, free: freeSectors(image) };
+    if (!catalogs.has(disk)) catalogs.set(disk, catalogOf(disk));
   } catch (error) {
-    return { files: html`<p>The catalog cannot be read: ${asDosError(error).message}.</p>` };
+    catalogs.set(disk, (error as Error).message);
   }
+  return catalogs.get(disk) ?? '';
 }
 
-export function renderDisk({ guests, guest, image }: Drive, actions: DiskActions): TemplateResult {
-  const { files, free } = renderCatalog(image, actions);
-  const choose = (event: Event): void => actions.insert(guests[(event.target as HTMLSelectElement).selectedIndex - 1]);
-  const choice = html`<select aria-label="Disk in the drive" @change=${choose}><option .selected=${!guest}>Your disk</option>
-${guests.map((other) => html`<option .selected=${other === guest}>${other.name}</option>`)}</select>`;
+function renderFile(disk: DiskImage, { unit }: Catalog, file: CatalogFile, actions: DiskActions): TemplateResult {
+  const { path, type, kind, locked, size } = file;
+  const shown = toPictures(path);
+  const button = (verb: string, act: () => void): TemplateResult =>
+    html`<button aria-label="${verb} ${shown}" @click=${act}>${verb}</button>`;
+  const run = (disk.system === 'prodos' || isFileName(path)) && button('Run', () => actions.run(disk, path));
+  const length = kind === 'folder' ? '' : `, ${size} ${size === 1 ? unit.slice(0, -1) : unit}`;
+  return html`<li><code>${shown}${kind === 'folder' ? '/' : ''}</code><span>${KINDS[kind] ?? `Type ${type}`}${length}${locked ? ', locked' : ''}</span>
+<div>${kind === 'applesoft' ? [run || '', button('Open', () => actions.open(disk, path))] : ''}</div></li>`;
+}
+
+/** An empty disk is a single row. */
+function renderFiles(disk: DiskImage | undefined, actions: DiskActions): unknown {
+  const catalog = disk && readCatalog(disk);
+  if (typeof catalog === 'string') return html`<p class="message">${catalog}</p>`;
+  if (!catalog?.files.length || !disk) return '';
+  return html`<div class="catalog" role="group" aria-label="Files" tabindex="0"><ul>${catalog.files.map((file) =>
+    renderFile(disk, catalog, file, actions),
+  )}</ul></div>`;
+}
+
+function describe(disk: DiskImage | undefined): string {
+  const catalog = disk && readCatalog(disk);
+  if (!catalog || typeof catalog === 'string') return disk ? '' : 'Not in use';
+  const { files, free, unit, volume } = catalog;
+  return `${volume ? `/${volume}: ` : ''}${files.length === 0 ? 'No files yet, ' : ''}${free} ${unit} free`;
+}
+
+export function renderDisk({ box: { guests }, guest, disk }: Drive, actions: DiskActions): TemplateResult {
+  const choose = (event: Event): unknown =>
+    actions.insert(guests[(event.target as HTMLSelectElement).selectedIndex - 1]);
+  const choice = html`<select aria-label="Disk in the drive" @change=${choose}><option .selected=${live(!guest)}>Your disk</option>
+${guests.map((other) => html`<option .selected=${live(other === guest)}>${other.name}</option>`)}</select>`;
   return html`<div class="drive">${guests.length > 0 ? choice : html`<b>Your disk</b>`}
-<span>${free === undefined ? '' : `${free} sectors free`}</span></div>
-<div class="catalog" role="group" aria-label="Files" tabindex="0">${files}</div>
-${guest && html`<p class="message">Changes to this disk are not stored. Download it to keep them.</p>`}`;
+<span class="room">${actions.outcome ? '' : describe(disk)}<span role="status">${actions.outcome}</span></span>
+${guest && html`<button aria-label="Remove ${guest.name}" title="Forget this disk" @click=${() => actions.remove(guest)}>Remove</button>`}</div>
+${guard([disk], () => renderFiles(disk, actions))}`;
 }

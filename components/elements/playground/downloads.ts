@@ -1,17 +1,19 @@
 import { isNumbered } from '../../../emulator/source/listing.ts';
 import { readText } from '../../../emulator/source/read-text.ts';
 import { writeTokenized } from '../../../emulator/source/write.ts';
-import { SCREEN_WIDTH } from '../../../emulator/video/index.ts';
+import { type Monitor, SCREEN_WIDTH } from '../../../emulator/video/index.ts';
 import type { MachineController } from '../../runtime/controller.ts';
 import type { Program } from '../../runtime/protocol.ts';
 import { paintScreen } from '../terminal/painter.ts';
+import { encodeGif } from './gif.ts';
+import type { Recording } from './recording.ts';
 
 const PICTURE_WIDTH = 2 * SCREEN_WIDTH;
 const URL_LIFETIME_MS = 60_000;
 
 /** The browser itself replaces what a file name cannot hold. */
-function download(name: string, contents: BlobPart, type = 'application/octet-stream'): void {
-  const href = URL.createObjectURL(new Blob([contents], { type }));
+export function download(name: string, contents: Blob | Uint8Array | string, type = 'application/octet-stream'): void {
+  const href = URL.createObjectURL(new Blob([contents as BlobPart], { type }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME_MS);
 }
@@ -37,6 +39,15 @@ export async function downloadScreen(name: string, controller: MachineController
   download(`${name}.png`, picture, 'image/png');
 }
 
-export function downloadDisk(name: string, image: Uint8Array): void {
-  download(`${name}.dsk`, image.slice());
+/** Returns what the file lacks, if anything. */
+export async function downloadRun(
+  name: string,
+  { frames, isCut }: Recording,
+  monitor: Monitor,
+): Promise<string | undefined> {
+  if (frames.length === 0) throw new Error('Nothing has run yet. Press Run, and then save the animation.');
+  download(`${name}.gif`, await encodeGif([...frames], monitor), 'image/gif');
+  return isCut
+    ? 'The animation has the end of the run. For all of a slow drawing, run it at a faster speed.'
+    : undefined;
 }

@@ -1,9 +1,11 @@
+import { storageRows } from '../../../emulator/source/as-stored.ts';
 import { toPictures } from '../../../emulator/source/characters.ts';
-import { isNumbered, type NumberedLine } from '../../../emulator/source/listing.ts';
+import { isNumbered, type Listing, type NumberedLine } from '../../../emulator/source/listing.ts';
 import { rowsOf } from '../../../emulator/source/positions.ts';
+import { programOf } from '../../../emulator/source/program.ts';
 import { readLeniently } from '../../../emulator/source/read-text.ts';
 import { spellLine } from '../../../emulator/source/write.ts';
-import { applyEdits, editsBetween, type LineEdit, type Lines } from '../../runtime/line-edits.ts';
+import { applyEdits, editsBetween, type LineEdit, type Lines, type ProgramChange } from '../../runtime/line-edits.ts';
 
 export interface EditedText {
   readonly text: string;
@@ -13,10 +15,12 @@ export interface EditedText {
 
 const spell = (line: LineEdit): string => toPictures(spellLine(line));
 
-/** The program in a text, and the first reason why any of the text cannot be stored. */
-export function readLines(text: string): { lines: Lines; fault: string | undefined } {
-  const { lines, errors } = readLeniently(text);
-  return { lines: applyEdits(new Map(), lines.filter(isNumbered)), fault: errors.at(0)?.message };
+/** The program in a text or a file, and the first reason why any of a text cannot be stored. */
+export function readLines(source: string | Listing): { lines: Lines; fault?: string } & Pick<ProgramChange, 'whole'> {
+  const { lines, errors } = typeof source === 'string' ? readLeniently(source) : { ...source, errors: [] };
+  const program = programOf(lines);
+  const whole = storageRows(program).length > 0 ? program : undefined;
+  return { lines: applyEdits(new Map(), program), whole, fault: errors.at(0)?.message };
 }
 
 /** Rewrites only the rows of the lines that change. A new line goes after the one whose number comes before it. */
@@ -37,11 +41,15 @@ function editRows(text: string, written: readonly NumberedLine[], edits: readonl
 }
 
 /** The text with the edits that were made at the machine's prompt. */
-export function editText(text: string, edits: readonly LineEdit[]): EditedText {
+export function editText(text: string, { edits, whole }: ProgramChange): EditedText {
   const written = readLeniently(text).lines.filter(isNumbered);
   const before = applyEdits(new Map(), written);
   const lost = edits.filter(({ number }) => before.has(number)).length;
   const isReplaced = lost > 1 && lost * 2 > before.size;
-  if (text.trim() && !(isReplaced && lost === before.size)) return { text: editRows(text, written, edits), isReplaced };
-  return { text: editsBetween(new Map(), applyEdits(before, edits)).map(spell).join('\n'), isReplaced };
+  const storage = storageRows(whole ?? []);
+  const isStoredAlike = `${storage}` === `${storageRows(programOf(written))}`;
+  const hasRowsToKeep = text.trim() !== '' && !(isReplaced && lost === before.size);
+  if (hasRowsToKeep && isStoredAlike) return { text: editRows(text, written, edits), isReplaced };
+  const program = whole ?? editsBetween(new Map(), applyEdits(before, edits));
+  return { text: [...program.map(spell), ...storage].join('\n'), isReplaced };
 }

@@ -4,14 +4,17 @@ import type { SharedProgram } from '../../runtime/share-link.ts';
 import { siteUrl } from '../../runtime/site-url.ts';
 import '../listing/applesoft-embed-panel.ts';
 import './applesoft-share-panel.ts';
-import { downloadDisk, downloadScreen, downloadText, downloadTokenized } from './downloads.ts';
-import type { Drive } from './drive.ts';
+import './starting-points.ts';
+import type { DiskActions } from './disk-actions.ts';
+import { downloadRun, downloadScreen, downloadText, downloadTokenized } from './downloads.ts';
 import { renderChoice, renderMenu, renderPrograms } from './menus.ts';
+import type { Recording } from './recording.ts';
 import type { Workspace } from './workspace.ts';
 
 export interface FileBarParts {
   readonly workspace: Workspace;
-  readonly drive: Drive;
+  readonly disks: DiskActions;
+  readonly recording: Recording;
   readonly machine: () => MachineController | undefined;
   readonly shared: () => SharedProgram;
   readonly startNew: () => void;
@@ -31,6 +34,7 @@ export class FileBar {
   render(): TemplateResult {
     return html`<div class="files" role="group" aria-label="Files and sharing">
 ${this.menu('Programs', () => this.renderPrograms())}
+${this.menu('Gallery', () => html`<applesoft-starting-points .choose=${this.startFrom}></applesoft-starting-points>`)}
 <button @click=${this.parts.startNew}>New</button>
 <button title="Open a program or a disk image, or drop one on the page" @click=${() => this.find('[type=file]')?.click()}>Open</button>
 <input type="file" multiple hidden @change=${this.openPicked}>
@@ -67,25 +71,24 @@ ${this.menu('Embed', (program) => html`<applesoft-embed-panel .site=${siteUrl()}
   }
 
   private renderDownloads(): TemplateResult {
-    const { workspace, machine } = this.parts;
+    const { workspace, machine, disks, recording } = this.parts;
     const { name, source } = workspace.shelf.current;
     const choice = (what: string, detail: string, save: () => unknown): TemplateResult =>
       renderChoice(what, detail, () => workspace.attempt(save));
     return html`${choice('Program as text', '.bas', () => downloadText(name, source))}
 ${choice('Program, tokenized', '.tok', () => downloadTokenized(name, workspace.source))}
 ${choice('Screen', '.png', () => downloadScreen(name, machine()))}
-${choice('Disk', '.dsk', () => this.saveDisk())}`;
+${choice('Animation of the run', '.gif', () => {
+  workspace.show([{ text: 'Making the animation…' }]);
+  return downloadRun(name, recording, machine()?.settings.monitor ?? 'color');
+})}
+${renderChoice('Disk', 'image', () => disks.download())}`;
   }
 
-  private async saveDisk(): Promise<void> {
-    const { drive } = this.parts;
-    await drive.look();
-    const { guest } = drive;
-    const image = guest?.image ?? drive.image;
-    if (!image) throw new Error('The disk can be downloaded while the machine is on and has DOS.');
-    downloadDisk(guest?.name.replace(/\.(dsk|do)$/i, '') ?? 'applesoft', image);
-    if (guest) guest.onFile = image;
-  }
+  private readonly startFrom = ({ name, source, attributes }: SharedProgram): void => {
+    this.find('#gallery')?.hidePopover();
+    this.parts.workspace.startFrom({ name, source, attributes });
+  };
 
   private readonly openPicked = (event: Event): void => {
     const input = event.target as HTMLInputElement;

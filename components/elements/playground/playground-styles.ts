@@ -1,109 +1,8 @@
 import { css } from 'lit';
+import { diskStyles } from './disk-styles.ts';
+import { fileBarStyles } from './file-bar-styles.ts';
 
-const fileBarStyles = css`
-  .top {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
-    gap: 2px 16px;
-    padding: 10px 0;
-  }
-  .files { display: flex; flex-wrap: wrap; gap: 2px; margin-right: -9px; font-size: 14px; anchor-name: --files; }
-  .files > button { gap: 2px; color: var(--text); }
-  .files > button svg { width: 12px; color: var(--muted); }
-  .files > button:has(+ :popover-open) { background: var(--wash); }
-  [popover] {
-    width: min(380px, 100vw - 32px);
-    max-height: 70vh;
-    padding: 6px;
-    border: 1px solid var(--border);
-    border-radius: 6px;
-    background: var(--background);
-    color: var(--text);
-    box-shadow: 0 6px 24px #0003;
-  }
-  @supports (top: anchor(bottom)) {
-    [popover] {
-      position-anchor: --files;
-      inset: anchor(bottom) max(16px, anchor(right)) auto auto;
-      margin: 6px 0 0;
-    }
-  }
-  #download { width: 240px; }
-  #embed { width: min(560px, 100vw - 32px); padding: 0; }
-  applesoft-embed-panel { border: 0; }
-  [popover] li { display: flex; align-items: center; }
-  [popover] p { padding: 6px 9px; color: var(--muted); overflow-wrap: anywhere; }
-  [popover] p button { height: 26px; margin-left: 4px; border: 1px solid var(--border); color: var(--text); }
-  .choice {
-    display: flex;
-    justify-content: space-between;
-    gap: 12px;
-    width: 100%;
-    height: 36px;
-    color: var(--text);
-    outline-offset: -2px;
-  }
-  .choice span { overflow: hidden; text-overflow: ellipsis; }
-  .choice small { color: var(--muted); font-size: 13px; }
-  .choice[aria-current="true"] { color: var(--accent); font-weight: 600; }
-  @container (max-width: 560px) {
-    .files { flex: 100%; justify-content: space-between; gap: 0; margin: 0 -6px; }
-    .files > button { padding: 0 6px; }
-    .files > button svg { display: none; }
-  }
-`;
-
-const diskStyles = css`
-  .disk { min-height: 200px; }
-  .drive {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: 12px;
-    height: 45px;
-    padding: 0 14px;
-    border-bottom: 1px solid var(--border);
-  }
-  .drive b { font-weight: 600; }
-  .drive select {
-    min-width: 0;
-    margin-left: -6px;
-    padding: 0 4px;
-    border: 1px solid var(--border);
-    color: var(--text);
-    font-weight: 600;
-  }
-  .drive option { background: var(--background); }
-  .drive span { color: var(--muted); white-space: nowrap; }
-  .catalog {
-    flex: auto;
-    max-height: 320px;
-    padding: 4px 6px 4px 14px;
-    overflow: auto;
-    outline-offset: -2px;
-    scrollbar-width: thin;
-  }
-  .catalog p { max-width: 60ch; padding: 6px 8px 0 0; color: var(--muted); }
-  .catalog li {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) auto 96px;
-    align-items: center;
-    gap: 0 12px;
-    min-height: 30px;
-  }
-  .catalog li span { color: var(--muted); }
-  .catalog li div { display: flex; justify-content: end; }
-  .catalog button { height: 28px; color: var(--accent); }
-  .disk .message { color: var(--muted); }
-  @container (max-width: 500px) {
-    .catalog li { grid-template-columns: minmax(0, 1fr) auto; padding: 3px 0; }
-    .catalog li div { grid-area: 1 / 2 / 3; }
-  }
-`;
-
-/** One column on a phone; on a wide screen the program and its inspector stand beside the screen and its disk. */
+/** One column on a phone, with the program and the screen in view together; side by side they fill the window. */
 const layoutStyles = css`
   .frame { border: 0; background: none; overflow: visible; }
   p, ul { margin: 0; padding: 0; list-style: none; }
@@ -125,9 +24,14 @@ const layoutStyles = css`
   }
   .machine { display: block; }
   applesoft-inspector { border: 0; --pane-height: 132px; }
-  .program { height: clamp(280px, 46vh, 440px); }
-  .program .bar { flex-wrap: nowrap; border-top: 0; border-bottom: 1px solid var(--border); }
-  .program .bar button { flex: none; }
+  .program { height: clamp(200px, 100svh - 232px - min(100cqw, 586px) * 384 / 560, 480px); }
+  .program .bar { flex: none; }
+  .idle { visibility: hidden; }
+  .stop { transition: visibility 0s 0.25s; }
+  @container (max-width: 420px) {
+    .bar button:not(.run) { padding: 0 5px; }
+    .bar .name { padding: 0 2px; }
+  }
   .name {
     flex: 1;
     min-width: 0;
@@ -159,15 +63,17 @@ const layoutStyles = css`
   .options code { color: var(--text); }
   .notice {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: 8px;
+    gap: 4px 8px;
     margin-bottom: 12px;
     padding: 2px 4px 2px 12px;
     border-left: 3px solid var(--muted);
     background: var(--background);
     font-size: 14px;
   }
-  .notice span { flex: 1; padding: 6px 0; overflow-wrap: anywhere; }
+  .answer { max-width: 100%; overflow: hidden; border: 1px solid var(--border); color: var(--text); }
+  .notice span { flex: 1 200px; padding: 6px 0; overflow-wrap: anywhere; }
   [role="alert"] .notice { border-color: var(--accent); }
   .drop {
     position: fixed;
@@ -185,14 +91,27 @@ const layoutStyles = css`
   @media (pointer: coarse) {
     .name { font-size: 16px; }
   }
-  @media (min-width: 60rem) {
-    .cards { grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); }
-    .program { height: auto; }
-    .machine { --applesoft-screen-width: max(560px, (100vh - 470px) * 560 / 384); }
-    .catalog { flex: 1 1 0; max-height: none; }
+  @media (min-width: 56rem) {
+    .frame { display: flex; flex-direction: column; min-height: calc(100svh - 3.25rem - 12px); }
+    .cards {
+      /* The picture is as large as the window's height allows, less the bars and what stands under it. */
+      --taken: 238px;
+      --applesoft-screen-width: max(440px, (100svh - var(--taken)) * 560 / 384);
+      flex: 1;
+      grid-template: 'program machine' auto 'program disk' 1fr / minmax(0, 1fr) clamp(46%, var(--applesoft-screen-width) + 26px, 62%);
+    }
+    .inspecting {
+      --taken: 440px;
+      grid-template-areas: 'program machine' 'program inspector' 'disk inspector';
+      grid-template-rows: auto 1fr auto;
+    }
+    .program { grid-area: program; height: auto; min-height: 200px; }
+    .machine { grid-area: machine; align-self: start; }
+    .inspector { grid-area: inspector; }
+    .disk { grid-area: disk; align-self: start; }
   }
   @media print {
-    .files, .disk, .notice { display: none; }
+    .files, .setup, .inspector, .disk, .notice { display: none; }
   }
 `;
 

@@ -1,4 +1,4 @@
-import { isNumbered, type Listing } from '../../../emulator/source/listing.ts';
+import type { Listing } from '../../../emulator/source/listing.ts';
 import type { MachineController, MachineEvent } from '../../runtime/controller.ts';
 import { editsBetween, type Lines } from '../../runtime/line-edits.ts';
 import { type EditedText, editText, readLines } from './edit-text.ts';
@@ -33,8 +33,8 @@ export class ProgramSync {
 
   textChanged(): void {
     if (!this.told) return;
-    const { lines, fault } = readLines(this.parts.text());
-    this.parts.machine()?.tellEditor({ kind: 'change', edits: editsBetween(this.told, lines), fault });
+    const { lines, ...rest } = readLines(this.parts.text());
+    this.parts.machine()?.tellEditor({ kind: 'change', edits: editsBetween(this.told, lines), ...rest });
     this.told = lines;
   }
 
@@ -50,7 +50,7 @@ export class ProgramSync {
     const { parts } = this;
     if (event.type === 'start') this.open();
     else if (event.type === 'edits' && event.edits.length > 0 && this.told) {
-      const edited = editText(parts.text(), event.edits);
+      const edited = editText(parts.text(), event);
       this.told = readLines(edited.text).lines;
       parts.edited(edited);
     }
@@ -60,13 +60,9 @@ export class ProgramSync {
   }
 
   private open(): void {
-    const source = this.parts.source();
-    const { lines, fault } = readLines(this.parts.text());
-    const edits =
-      typeof source === 'string'
-        ? editsBetween(new Map(), lines)
-        : source.lines.filter(isNumbered).map(({ number, tokens }) => ({ number, tokens }));
-    this.told = lines;
-    this.parts.machine()?.tellEditor({ kind: 'open', edits, fault, follow: this.follow });
+    const { parts, follow } = this;
+    const { lines, ...rest } = readLines(parts.source());
+    this.told = readLines(parts.text()).lines;
+    parts.machine()?.tellEditor({ kind: 'open', edits: editsBetween(new Map(), lines), follow, ...rest });
   }
 }

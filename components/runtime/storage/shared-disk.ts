@@ -2,7 +2,8 @@ import { type Merge, mergeDisks } from '../../../emulator/dos/disk/merge.ts';
 import { sameBytes } from '../../../emulator/same-bytes.ts';
 import type { DiskChange } from '../protocol.ts';
 import type { WorkerConnection } from '../worker-connection.ts';
-import { type StoredDisks, UnreadableDisk, updateStoredDisks } from './disk-store.ts';
+import { UnreadableDisk } from './database.ts';
+import { type StoredDisks, updateStoredDisks } from './disk-store.ts';
 import { discardErased, keepErased, restoreErased } from './erased-disks.ts';
 
 const FOR_NOW = 'Files saved now last only until you leave the page.';

@@ -1,12 +1,14 @@
 import type { AppleIIe } from '../../../emulator/apple-iie.ts';
-import { LINE_HEADER, LINE_OVERHEAD } from '../../../emulator/applesoft/program.ts';
+import { LINE_HEADER, LINE_OVERHEAD, type ProgramLine } from '../../../emulator/applesoft/program.ts';
 import { PROGRAM_END, PROGRAM_START } from '../../../emulator/applesoft/zero-page.ts';
 import type { Session } from '../../../emulator/session/session.ts';
+import { storageRows } from '../../../emulator/source/as-stored.ts';
+import { END_MARKER_SIZE } from '../../../emulator/source/program.ts';
 import { applyEdits, type EditorRequest, editsBetween, type Lines } from '../line-edits.ts';
 import type { Report } from '../protocol.ts';
 
-/** So few are stored as if typed, which keeps any machine code that follows the program. */
-const FEW_EDITS = 8;
+/** NEW and LOAD leave a byte or two after a program's end marker. */
+const SPARE_BYTES = 2;
 /** A second is ample for the lines that a person can have typed ahead. */
 const SETTLING_STEPS = 100;
 const SETTLING_STEP_CYCLES = 10_000;
@@ -16,15 +18,23 @@ const wordAt = (ram: Uint8Array, address: number): number => ram[address] | (ram
 const sizeOf = (lines: Lines): number =>
   [...lines.values()].reduce((size, tokens) => size + LINE_OVERHEAD + tokens.length, 0);
 
-/** Undefined if something, such as a picture, has overwritten the program. */
-function linesIn(ram: Uint8Array): Lines | undefined {
-  const lines: Lines = new Map();
-  for (let at = wordAt(ram, PROGRAM_START); ram[at + 1] !== 0; at = wordAt(ram, at)) {
+/** In memory's order. Undefined if something, such as a picture, has overwritten the program. */
+function programIn(ram: Uint8Array): ProgramLine[] | undefined {
+  const lines: ProgramLine[] = [];
+  let at = wordAt(ram, PROGRAM_START);
+  for (; ram[at + 1] !== 0; at = wordAt(ram, at)) {
     const end = ram.indexOf(0, at + LINE_HEADER);
     if (end < 0 || wordAt(ram, at) <= end) return undefined;
-    lines.set(wordAt(ram, at + 2), ram.slice(at + LINE_HEADER, end));
+    lines.push({ number: wordAt(ram, at + 2), tokens: ram.slice(at + LINE_HEADER, end) });
   }
-  return lines;
+  const trailer = ram.slice(at + END_MARKER_SIZE, wordAt(ram, PROGRAM_END));
+  const hasTrailer = trailer.length > SPARE_BYTES && trailer.some(Boolean);
+  return lines.map((line) => (hasTrailer && line === lines.at(-1) ? { ...line, trailer } : line));
+}
+
+function linesIn(ram: Uint8Array): Lines | undefined {
+  const program = programIn(ram);
+  return program && applyEdits(new Map(), program);
 }
 
 /**
@@ -38,6 +48,9 @@ export class EditorLink {
   private readonly report: (report: Report) => void;
   /** Undefined for a machine that has no editor to keep in step with. */
   private editor: Lines | undefined;
+  private whole: readonly ProgramLine[] | undefined;
+  /** What edits cannot show has changed: the order of the lines, or the bytes after them. */
+  private isWholeNew = false;
   private fault: string | undefined;
   /** The machine's program when it was last looked at, from the first command on. */
   private seen: Lines | undefined;
@@ -56,6 +69,9 @@ export class EditorLink {
       return;
     }
     this.editor = applyEdits(this.editor ?? new Map(), request.edits);
+    this.isWholeNew ||=
+      request.kind === 'change' && `${storageRows(request.whole ?? [])}` !== `${storageRows(this.whole ?? [])}`;
+    this.whole = request.whole;
     this.fault = request.fault;
     if (request.kind === 'open' && request.follow) this.see(this.editor);
   }
@@ -66,15 +82,12 @@ export class EditorLink {
     if (!editor || !apple.atPrompt) return;
     this.look();
     const stored = this.intactLines();
-    const edits = editsBetween(stored ?? new Map(), editor);
-    // Before the first command, the run may have left the program in any state.
-    const fits =
-      stored && edits.length <= (this.seen ? FEW_EDITS : 0)
-        ? edits.every(({ number, tokens }) => apple.storeLine(number, tokens))
-        : apple.loadProgram(editsBetween(new Map(), editor));
+    const isInStep = stored && !this.isWholeNew && editsBetween(stored, editor).length === 0;
+    const fits = isInStep || apple.loadProgram(this.whole ?? editsBetween(new Map(), editor));
     const text = fits ? this.fault : TOO_BIG;
     if (text) this.report({ type: 'notice', text });
     this.fault = undefined;
+    this.isWholeNew = false;
     this.see(linesIn(apple.ram) ?? new Map());
   }
 
@@ -87,7 +100,10 @@ export class EditorLink {
     const edits = editsBetween(seen, stored).filter(({ number }) => !changedInEditor.has(number));
     applyEdits(editor, edits);
     this.see(stored);
-    if (edits.length > 0) this.report({ type: 'edits', edits });
+    if (edits.length === 0) return;
+    const program = programIn(apple.ram) ?? [];
+    this.whole = storageRows(program).length > 0 ? program : undefined;
+    this.report({ type: 'edits', edits, whole: this.whole });
   }
 
   /** Deleting lines moves the program's end. One that is shorter without that was cut off by HGR, or by a POKE. */

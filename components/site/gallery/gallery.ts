@@ -49,9 +49,9 @@ export function parseExhibit(page: Page, text: string): Exhibit {
     if (still !== undefined && !(Number(still) > 0)) throw new Error('"still" must be a number of seconds');
     if (!listing) throw new Error('it needs an applesoft fence, which is its program');
     for (const key of keys?.match(/\S+/g) ?? []) padKey(key);
-    const { setup, nodos } = listing.options;
+    const { setup, nodos, dos, model } = listing.options;
     const options = { setup: setup.join('\n'), replies: null, speed: 'normal', monitor: 'color', noDos: nodos };
-    const attributes = sharedAttributes({ ...options, keepSeed: true });
+    const attributes = sharedAttributes({ ...options, dos, model, keepSeed: !listing.options['cold-seed'] });
     const program = { name: page.title, source: listing.source, attributes };
     return { page, kind, how: curlApostrophes(how), keys, still: still ? Number(still) : undefined, listing, program };
   } catch (cause) {

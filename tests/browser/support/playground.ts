@@ -61,6 +61,10 @@ export class Playground extends Machine {
     return this.element.getByRole('region', { name: 'Disk' });
   }
 
+  get files() {
+    return this.disk.getByRole('listitem').locator('code');
+  }
+
   get alert() {
     return this.element.getByRole('alert').first();
   }

@@ -113,6 +113,17 @@ test('a program that is overwritten, or left behind, comes back from the editor'
   }
 });
 
+test.each(['10 PRINT PEEK(2065)\n#bytes A9 D8 60 01', '20 PRINT 1\n10 PRINT 2\n#keep-order'])(
+  'what typing cannot give survives SAVE and LOAD: %j',
+  (text) => {
+    const desk = playground(text);
+    desk.enter('SAVE A', 'NEW');
+    expect(desk.text).toBe('');
+    desk.enter('LOAD A');
+    expect(desk.text).toBe(text);
+  },
+);
+
 test('settling brings in a line that the machine has yet to take', async () => {
   const desk = playground('10 END');
   desk.press('20 PRINT "JUST TYPED"\n');
@@ -134,7 +145,9 @@ test('edited text always reads as the edited program', () => {
   const text = fc.array(fc.oneof(line, line, fc.constant(''))).map((rows) => rows.join('\n'));
   const property = fc.property(text, text, (before, after) => {
     const wanted = readLines(after).lines;
-    expect(readLines(editText(before, editsBetween(readLines(before).lines, wanted)).text).lines).toEqual(wanted);
+    expect(readLines(editText(before, { edits: editsBetween(readLines(before).lines, wanted) }).text).lines).toEqual(
+      wanted,
+    );
   });
   fc.assert(property, { seed: 6502, numRuns: 300 });
 });
