@@ -60,7 +60,7 @@ test.describe('by touch', () => {
     await play.shows(/RUN/);
     const pad = play.element.getByRole('group', { name: 'Keys' });
     for (const name of ['Left arrow', 'Space', 'Q']) await pad.getByRole('button', { name, exact: true }).tap();
-    await play.shows(/8 (8 )*32 (32 )*\s*\]/);
+    await play.shows(/(8 )+(32\s)+\]/);
     await expect(play.keyboard).not.toBeFocused();
     await expect(play.element).toBeInViewport({ ratio: 1 });
     expect(await accessibilityFaults(page, 'applesoft-play')).toEqual([]);
