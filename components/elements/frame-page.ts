@@ -3,10 +3,12 @@ import { ApplesoftListing } from './applesoft-listing.ts';
 
 async function listingInAddress(): Promise<Element> {
   const program = await decodeShareLink(location.hash);
-  if (!program) throw new Error('This address holds no program. Press Embed under any listing to make one that does.');
+  if (!program)
+    throw new Error('This address holds no program. Choose Embed from any listing’s menu to make one that does.');
   const listing = new ApplesoftListing();
   for (const [name, value] of Object.entries(program.attributes ?? {})) listing.setAttribute(name, value);
   listing.source = program.source;
+  listing.wholeScreen = true;
   // The page shows a dark screen until there is a real one, since the iframe keeps its room.
   listing.classList.toggle('unstarted', !listing.autorun && !listing.screenOnly);
   for (const type of ['applesoft-run', 'applesoft-error']) {
