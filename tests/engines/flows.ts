@@ -1,5 +1,5 @@
 // The main flows and the faults that differ by engine, against the built site, in each engine that is installed.
-import { afterAll, afterEach, beforeAll, beforeEach, describe, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { listingOf, startHost } from '../browser/support/host-server.ts';
 import { deploy } from './deployment.ts';
 import { ENGINES } from './drivers.ts';
@@ -13,7 +13,7 @@ for (const { name, start } of ENGINES) {
   if (!start) console.warn(`${name} is not installed, so its tests are skipped. See docs/testing.md.`);
 }
 
-describe.for(ENGINES)('$name', ({ start }) => {
+describe.for(ENGINES)('$name', ({ name, start }) => {
   if (!start) return test.skip('is not installed');
   let reader: Reader;
   let site: Awaited<ReturnType<typeof deploy>>;
@@ -131,6 +131,60 @@ describe.for(ENGINES)('$name', ({ start }) => {
       const isEnforced = !policy.includes('trusted') || (await reader.ask(() => 'trustedTypes' in window));
       await (isEnforced ? reader.isTold(message) : reader.sees('42'));
     }
+  });
+
+  test('a click puts the caret where it fell, and changed lines stay in one column', async () => {
+    await embed(listingOf('10 PRINT 11\n20 PRINT 22\n30 END\n40 END'));
+    await reader.clickWhere((all) => {
+      const box = all('.token-number')[1]?.getBoundingClientRect();
+      return box && [box.x + box.width / 2, box.y + box.height / 2];
+    });
+    await reader.hasFocusIn('.cm-content');
+    await reader.driver.type('3');
+    await reader.source().toContain('20 PRINT 232\n');
+
+    await embed(listingOf('10 PRINT 11\n20 PRINT 22\n30 END\n40 END'));
+    const columns = (all) => all('.token-line-number').map((number) => number.getBoundingClientRect().x);
+    await reader.soon(columns).toHaveLength(4);
+    await reader.ask((all) => {
+      all('applesoft-listing')[0].source += '\n50 END';
+    });
+    await reader.soon(columns).toHaveLength(5);
+    expect(new Set(await reader.ask(columns)).size).toBe(1);
+  });
+
+  test('Run and Edit take the focus within the click, as iOS needs, and keep keys from the host', async () => {
+    await embed(listingOf('10 INPUT A$: PRINT "GOT "; A$'));
+    await reader.ask((all) => {
+      window.fields = [];
+      addEventListener('click', () => {
+        const focused = all('textarea, [contenteditable]').filter((each) => each.getRootNode().activeElement === each);
+        window.fields.push(focused.length);
+      });
+      addEventListener('keydown', (event) => event.key === '/' && event.preventDefault());
+    });
+    await reader.press('Run');
+    await reader.sees('?');
+    await reader.hasFocusIn('[aria-label^="Apple IIe keyboard"]');
+    await reader.driver.type('1/2\n');
+    await reader.sees('GOT 1/2');
+    await reader.append(';4/2');
+    await reader.source().toMatch(/A\$;4\/2$/);
+    expect(await reader.ask(() => window.fields)).toEqual([1, 1]);
+  });
+
+  // With no sound device, Firefox never starts an AudioContext.
+  test.skipIf(name === 'Firefox')('a first sound that comes seconds after Run is played', async () => {
+    await embed(listingOf('10 FOR I = 1 TO 6000: NEXT: PRINT CHR$(7)'));
+    await reader.ask(() => {
+      const { start } = AudioBufferSourceNode.prototype;
+      AudioBufferSourceNode.prototype.start = function (...times) {
+        this.addEventListener('ended', () => Object.assign(window, { played: true }));
+        start.apply(this, times);
+      };
+    });
+    await reader.press('Run');
+    await reader.soon(() => window.played).toBe(true);
   });
 
   test('a fence becomes a listing', async () => {
