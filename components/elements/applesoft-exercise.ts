@@ -29,6 +29,7 @@ export interface CheckResult {
  * @attr {string} share - Offer to send the answer to a friend, under this name.
  * @attr {boolean} storage - Keep the answer and progress in this browser.
  * @fires applesoft-check - An answer has been judged: `detail.passed` and `detail.message`.
+ * @cssprop --applesoft-wide - The width that its listing may grow to, to put code and screen side by side.
  * @csspart button - Check, and each button beside it.
  * @csspart verdict - What the last check found.
  * @csspart hint - Each hint.
@@ -138,16 +139,17 @@ ${answer.solved ? html`<p class="badge">✓ Solved</p>` : nothing}<slot></slot>
   private renderWork(exercise: Exercise, answer: Answer): TemplateResult {
     const { verdict, target } = this;
     return html`${exercise.tries[0]?.picture ? html`<div class="pictures">${renderPicture(target, 'The picture to match')}</div>` : nothing}
-${exercise.program === undefined ? this.renderProgram() : this.renderPrediction(exercise.program, answer)}
+${exercise.program === undefined ? this.renderProgram(exercise) : this.renderPrediction(exercise.program, answer)}
 ${this.renderButtons(exercise, answer)}
 ${renderVerdict(verdict, this.checking, answer.problem)}
 ${verdict?.pictures ? renderPictures(verdict.pictures) : nothing}${this.sending.render(answer.text)}
 ${renderHints(exercise.hints, answer.hints)}${this.showing ? renderSolution(exercise) : nothing}`;
   }
 
-  private renderProgram(): TemplateResult {
+  private renderProgram({ starter }: Exercise): TemplateResult {
     const changed = ({ currentTarget }: Event): void => this.edit((currentTarget as ApplesoftListing).source);
-    return html`<applesoft-listing keep-seed .source=${live(this.source)} @applesoft-change=${changed}></applesoft-listing>`;
+    return html`${starter ? nothing : html`<p class="caption">Click or tap in the box, and write your program.</p>`}
+<applesoft-listing keep-seed .source=${live(this.source)} @applesoft-change=${changed}></applesoft-listing>`;
   }
 
   /** The program can be run only once the reader has had a go at predicting it. */

@@ -41,6 +41,7 @@ export const exerciseStyles = css`
     color: var(--applesoft-accent-text, light-dark(#fff, #181715));
     font-weight: 600;
   }
+  applesoft-listing[data-showing~="wide"] { width: var(--applesoft-wide, auto); }
   /* Check is the one loud button. */
   applesoft-listing::part(run) { background: none; color: var(--accent); box-shadow: inset 0 0 0 1px var(--border); }
   :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
