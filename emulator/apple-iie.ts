@@ -121,6 +121,10 @@ export class AppleIIe {
     return firmware.displayOf(this.machine);
   }
 
+  get diskSystem(): 'dos33' | 'prodos' | undefined {
+    return this.dos && (this.dos instanceof Prodos ? 'prodos' : 'dos33');
+  }
+
   get model(): 'original' | 'enhanced' {
     return this.machine.enhanced ? 'enhanced' : 'original';
   }

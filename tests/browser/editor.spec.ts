@@ -112,6 +112,18 @@ test('lint marks what would fail, says why, and breaks no rule of the policy', a
   expect(refusals).toEqual([]);
 });
 
+test('a click on a mark offers its fix, which undo takes back', async ({ open, page }) => {
+  const machine = await edit(open, '10 PRNT "HI"');
+  const content = machine.element.locator('.cm-content');
+  await machine.element.locator('.cm-lintRange-error').click();
+  await page.getByRole('button', { name: 'Change to PRINT' }).click();
+  await expect(content).toHaveText('10 PRINT "HI"');
+  await page.keyboard.press('Control+z');
+  await expect(content).toHaveText('10 PRNT "HI"');
+  await page.keyboard.press('Control+.');
+  await expect(content).toHaveText('10 PRINT "HI"');
+});
+
 test('a run-time error links to appendix E until the text changes', async ({ open, page }) => {
   const machine = await edit(open, '10 X = 0\n20 PRINT 1 / X');
   await page.keyboard.press('Control+Enter');
