@@ -1,4 +1,6 @@
 import { LINE_BUFFER } from '../applesoft/zero-page.ts';
+import { FILE_NAME } from '../dos/locations.ts';
+import { FIRST_PATH } from '../prodos/interpreter/locations.ts';
 
 /** What each error of DOS or ProDOS means. FILE stands for the name in the command. */
 const MEANINGS: Readonly<Partial<Record<string, string>>> = {
@@ -15,36 +17,32 @@ const MEANINGS: Readonly<Partial<Record<string, string>>> = {
   'DIRECTORY FULL': 'the folder has no room for another name',
   'FILE LOCKED': 'FILE is locked. UNLOCK it first',
   'SYNTAX ERROR': 'that is not a disk command, or its name or an option is wrong',
-  'INVALID PARAMETER': 'the command does not take one of those options',
+  'INVALID PARAMETER': 'the command does not take one of those options, or the name has a character that it may not',
   'NO BUFFERS AVAILABLE': 'too many files are open. CLOSE one first',
   'FILE TYPE MISMATCH': 'FILE is the wrong type of file for that. CATALOG shows its type',
   'PROGRAM TOO LARGE': 'FILE does not fit below HIMEM:',
   'NOT DIRECT COMMAND': 'that works only in a program, printed after CHR$(4)',
-  'FILE NOT OPEN': 'OPEN must come first',
-  'DUPLICATE FILE NAME': 'that name is taken already',
+  'FILE NOT OPEN': 'FILE is not open. OPEN must come first',
+  'DUPLICATE FILE NAME': 'the name FILE is taken already',
   'FILE BUSY': 'FILE is open. CLOSE it first',
   'FILE(S) STILL OPEN': 'a program ended without CLOSE. Type CLOSE',
 };
 
 const LONGEST_COMMAND = 80;
-const NAMED_FILE =
-  /^(?:B?(?:LOAD|SAVE|RUN)|(?:UN)?LOCK|CHAIN|DELETE|RENAME|VERIFY|EXEC|OPEN|APPEND|READ|WRITE|POSITION) *([^,]+)/;
+const DOS_NAME_LENGTH = 30;
+/** ProDOS gives these before it has used the line buffer for anything else. */
+const ERRORS_OF_WORDING = ['SYNTAX ERROR', 'INVALID PARAMETER', 'RANGE ERROR', 'NOT DIRECT COMMAND'];
 
 function textAt(ram: Uint8Array, address: number, length: number): string {
-  return String.fromCharCode(...ram.slice(address, address + length).map((byte) => byte & 0x7f));
+  const [line] = String.fromCharCode(...ram.slice(address, address + length).map((byte) => byte & 0x7f)).split('\r');
+  return line.replace(/\p{Cc}/gu, '').trim();
 }
 
-/** `lastFile` is where the disk system keeps the name that it was given last, if that is known. */
-export function diskError(
-  ram: Uint8Array,
-  name: string,
-  isReading: boolean,
-  lastFile?: readonly [number, number],
-): string {
-  // A command is still in the line buffer, unless INPUT has since put a file's text there.
-  const [line] = textAt(ram, LINE_BUFFER, LONGEST_COMMAND).split('\r');
-  const command = isReading ? '' : line.replace(/\p{Cc}/gu, '').trim();
-  const file = NAMED_FILE.exec(command)?.[1] ?? (lastFile && textAt(ram, ...lastFile));
-  const meaning = (MEANINGS[name] ?? 'the disk system refused').replace('FILE', () => file?.trim() || 'the file');
+/** `isReading` says that INPUT or GET failed, so that the line buffer holds a file's text and not a command. */
+export function diskError(ram: Uint8Array, name: string, isProdos: boolean, isReading: boolean): string {
+  const hasCommand = isProdos ? ERRORS_OF_WORDING.includes(name) : !isReading;
+  const command = hasCommand ? textAt(ram, LINE_BUFFER, LONGEST_COMMAND) : '';
+  const file = isProdos ? textAt(ram, FIRST_PATH + 1, ram[FIRST_PATH]) : textAt(ram, FILE_NAME, DOS_NAME_LENGTH);
+  const meaning = (MEANINGS[name] ?? 'the disk system refused').replace('FILE', () => file || 'the file');
   return command ? `${command}: ${meaning}.` : `${meaning[0].toUpperCase()}${meaning.slice(1)}.`;
 }

@@ -4,7 +4,6 @@ import { LINE_HEADER } from '../applesoft/program.ts';
 import { endOfLine } from '../applesoft/text-reader.ts';
 import { LONGEST_TYPED_LINE, tokenize } from '../applesoft/tokenizer.ts';
 import { LINE_BUFFER, STATEMENT_POINTER } from '../applesoft/zero-page.ts';
-import { FILE_NAME } from '../dos/locations.ts';
 import type { ErrorReport } from '../firmware/machine.ts';
 import { diskError } from './disk.ts';
 import * as flow from './flow.ts';
@@ -59,7 +58,7 @@ const EXPLAINERS: Readonly<Record<ErrorName, (scene: Scene) => string | undefine
 
 const APPENDIX = 'appendices/e-error-messages/';
 const DOS_GUIDE = 'guide/dos-commands/';
-const DOS_NAME_LENGTH = 30;
+const PRODOS_ERRORS = 'guide/prodos/#error-messages';
 
 const slug = (name: string): string => name.toLowerCase().replace("'", '').replace(/\W+/g, '-');
 
@@ -105,15 +104,13 @@ function explainBasicError(
 }
 
 function explainDiskError(
-  scene: Scene,
-  { name }: ErrorReport,
+  { ram, diskSystem }: FailedMachine,
+  name: string,
   failing: Statement | undefined,
 ): Omit<Explanation, 'place'> {
-  const isReading = failing?.text.has('INPUT', 'GET') ?? false;
-  return {
-    message: diskError(scene.ram, name, isReading, [FILE_NAME, DOS_NAME_LENGTH]),
-    url: `${DOS_GUIDE}#dos-error-${slug(name)}`,
-  };
+  const isProdos = diskSystem === 'prodos';
+  const message = diskError(ram, name, isProdos, failing?.text.has('INPUT', 'GET') ?? false);
+  return { message, url: isProdos ? PRODOS_ERRORS : `${DOS_GUIDE}#dos-error-${slug(name)}` };
 }
 
 /** The disk system takes its commands before Applesoft has tokenized them. */
@@ -132,7 +129,10 @@ export function explainError(apple: FailedMachine, report: ErrorReport): Explana
   try {
     const scene = new Scene(apple);
     const failing = failingStatement(scene, report);
-    const explanation = (report.source === 'applesoft' ? explainBasicError : explainDiskError)(scene, report, failing);
+    const explanation =
+      report.source === 'applesoft'
+        ? explainBasicError(scene, report, failing)
+        : explainDiskError(apple, report.name, failing);
     const statement =
       failing ?? (report.source === 'applesoft' && report.line === undefined ? scene.statement : undefined);
     if (!statement) return report.line === undefined ? { ...explanation, ...typedDiskCommand(scene.ram) } : explanation;

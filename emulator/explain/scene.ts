@@ -16,6 +16,7 @@ import { type Statement, shortName, statementsOfLine, statementsOfProgram, Text,
 export interface FailedMachine {
   readonly ram: Uint8Array;
   readonly latestNumber: number;
+  readonly diskSystem?: 'dos33' | 'prodos';
 }
 
 const MOST_VALUES_NAMED = 4;

@@ -24,7 +24,7 @@ const STRING_FUNCTIONS: readonly HabitRow[] = [
 
 // biome-ignore format: a habit to a row
 const NUMBER_FUNCTIONS: readonly HabitRow[] = [
-  ['SQRT, MATH.SQRT', 'SQR gives the square root.', 'SQR', 'SQR'],
+  ['SQRT, MATH.SQRT, SQUARE ROOT', 'SQR gives the square root.', 'SQR', 'SQR'],
   ['FLOOR, MATH.FLOOR, FIX, TRUNC', 'INT rounds down to a whole number.', 'INT', 'INT'],
   ['ROUND, MATH.ROUND, CINT, CLNG', 'INT(X + .5) rounds to the nearest whole number.', 'INT'],
   ['CEIL, CEILING, MATH.CEIL', '-INT(-X) rounds up.', 'INT'],

@@ -48,7 +48,7 @@ const ROWS: readonly Row[] = [
   ['[ ]', pattern`(?<== *)[[{](?:[^\]},]*,[^\]}]*)?[\]}]`, 'Make an array with DIM, and fill it with READ from a DATA statement.', 'DIM'],
   ['[ ]', pattern`\[([^[\]]*)\] *\[([^[\]]*)\]`, 'Subscripts share one pair of parentheses: A(I, J).', '4.1.2', '($1, $2)'],
   ['[ ]', pattern`\[([^[\]]*)\]`, 'Use parentheses, for subscripts and for grouping. MID$ takes part of a string.', '4.1.1', '($1)'],
-  ['{ }', pattern`(?<=[=(+*/-] *)\{([^{}]+)\}`, 'Use parentheses for grouping.', '2.3.4', '($1)'],
+  ['{ }', pattern`(?<=(?:[=(+*/;-]|PRINT) *)\{([^{}]+)\}`, 'Use parentheses for grouping.', '2.3.4', '($1)'],
   ['{ }', pattern`[{}]`, NO_BLOCKS, 'IF'],
   ['?:', pattern`(?<==[^:]*[\w)"] *)(?<!THEN *|IF[^:]*)\?(?=[^:]+:)`, 'Use two statements: X = B: IF test THEN X = A.', 'IF'],
   ['_', pattern`(?<=[A-Z\d])_(?=[A-Z\d])`, 'A name has only letters and digits, and only its first two count.', '2.1.1', ''],

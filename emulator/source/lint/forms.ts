@@ -75,6 +75,9 @@ function messageFor(code: Code, stop: Stop): string {
   if (operator && !/^[\w"(]$/.test(found)) return `A value is missing after ${operator}.`;
   if (/^[*/^<=>]$/.test(found)) return `A ${before === '' ? 'variable' : 'value'} is missing before ${found}.`;
   const form = formOf(code, stop);
+  if (keyword && kindOf(keyword) === 'function' && before.endsWith(keyword)) {
+    return `${keyword} needs parentheses around what it is given. ${form ?? ''}`.trim();
+  }
   if (form) return form;
   if (keyword && TAKE_NOTHING.test(keyword))
     return `${keyword} takes nothing after it. Before another statement, put a colon.`;
@@ -89,6 +92,9 @@ function messageFor(code: Code, stop: Stop): string {
         .replace(/.*THEN/, '')
         .trim(),
     ) ?? [];
+  if (word && before.startsWith(`${word}(`) && !before.includes('=') && word.length > 2) {
+    return `Applesoft has no ${word}, and no named procedures. GOSUB and a line number calls a subroutine.`;
+  }
   if (word && !before.includes('=') && (!keyword || !word.startsWith(keyword.slice(0, 2)))) {
     return `${word} is not a statement of Applesoft. To set a variable, write ${word.length > 2 ? 'X' : word} = and a value; to show it, PRINT; for a remark, REM.`;
   }

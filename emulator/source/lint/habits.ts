@@ -44,12 +44,13 @@ const FINDERS = (Object.keys(SURROUNDINGS) as WordPlace[]).map((place): Finder =
 function mayBeMeant(word: string, place: WordPlace, after: string, names: Names): boolean {
   const keyword = KEYWORDS.find((keyword) => word.startsWith(keyword));
   const name = unspaced(word).slice(keyword?.length);
+  if (place === 'anywhere') return names.isAssigned(word) || (names.isSet(word) && !/^ +[A-Z]/.test(after));
   if (place !== 'statement') return names.isSet(name, place === 'function');
   if (keyword === 'GOTO' || keyword === 'RESUME' || keyword === 'CALL') return names.isSet(name);
   // WHILE X = 1 sets a variable named WHILEX.
   if (!keyword) return !/^ +[A-Z]/.test(after);
   // PRINTF "A" prints F first, and INPUT LINE asks for a variable named LINE.
-  return !/^ *["(]|^ +\w/.test(after) || (word.includes(' ') && keyword !== 'DIM') || names.isSet(name);
+  return !/^ *["(]|^ +\w/.test(after) || (keyword !== 'DIM' && (word.includes(' ') || names.isSet(name)));
 }
 
 /** Words of other BASICs and languages. */

@@ -19,6 +19,7 @@ const ALWAYS: readonly Rule[] = [
   [pattern`(?<=(?:GOTO|GOSUB|THEN) +\d+)O(?=[O\d]*${END})`, 'This line number has a letter O in place of a zero.', '0'],
   [pattern`${START}RUN *"${MASK}+"`, 'RUN takes only a line number. In a program, a file is run through DOS: PRINT CHR$(4); "RUN NAME".'],
   [pattern`(?<=PRINT[^:]*)\b(TAB|SPC) +(\d+)(?= *;)`, '$1 needs parentheses around its value, or it is taken for a variable.', '$1($2)'],
+  [pattern`(?<=GOSUB +\d+) +(?=(?:PRINT|RETURN|GOTO|GOSUB|NEXT|END)\b)`, 'A colon is needed between two statements. Without it, the second is passed over.', ': '],
   [pattern`(?<=CALL +)0X[\dA-F]+`, 'Numbers are written in decimal.'],
   [pattern`(?<=DIM +[A-Z]+\$?) +(\d+)${END}`, 'The size of an array goes in parentheses.', '($1)'],
   [pattern`(?<=${START}POKE *)5328[01](?= *,)`, 'That is an address of the Commodore 64. On the IIe text has no colours; COLOR= and HCOLOR= colour graphics.'],
@@ -38,7 +39,7 @@ const IF_NEVER_SET: readonly Rule[] = [
   [pattern`(?<=${PRINTING} *${STRING})([A-Z]{3,})[A-Z ]*(?=${STRING})`, 'A quotation mark ends the string, so $& is taken for a variable. CHR$(34) prints a quotation mark.'],
   [pattern`(?<=${PRINTING} *\(? *)(F)(?="${MASK}*")`, 'Applesoft has no f-strings. Put the variables outside the quotation marks: PRINT "HI "; N$.'],
   [pattern`(?<=COLOR *= *)(${COLOURS})${END}`, 'Colours have numbers, not names: $& is taken for a variable, which is 0, for black.'],
-  [pattern`(?<=${START}CALL +)([A-Z]{4,})${END}`, 'CALL runs machine code at an address, and $& is 0. A subroutine is reached with GOSUB and its line number.'],
+  [pattern`(?<=${START}CALL +)([A-Z]{4,})(?:\(\))?${END}`, 'CALL runs machine code at an address, and $& is 0. A subroutine is reached with GOSUB and its line number.'],
 ];
 
 /** These look inside strings. */

@@ -113,7 +113,7 @@ const QUIET_PLACES: readonly QuietPlace[] = [
   {
     found: pattern`(?<![A-Z\d]|FN *)[A-Z]{3,}\$?(?= *${BRACKETS})`,
     keywords: FUNCTIONS,
-    isMeant: (word, names) => names.isSet(word, true) || WORDS.some((keyword) => word.includes(lettersOf(keyword))),
+    isMeant: (word, names) => names.isSet(word, true) || WORDS.some((keyword) => word.includes(keyword)),
   },
   {
     found: pattern`${START}[A-Z]{4,}(?= *=)`,
@@ -130,12 +130,11 @@ const QUIET_PLACES: readonly QuietPlace[] = [
     keywords: JOINERS,
     isMeant: (word, names) => names.isSet(word) || WORDS.some((keyword) => word.includes(keyword)),
   },
-  { found: pattern`(?<=FOR +\w+ *= *\w+ +)TOO(?= +\w)`, keywords: ['TO'], isMeant: (_, names) => names.isSet('O') },
   // PRINTT "HI" prints the variable T first.
   {
-    found: pattern`${START}(?:PRINT{2,}|PRINT[A-Z](?= +")|INPUT{2,}|NEXT{2,}|DIM{2,}|READ{2,}|[HV]LINE(?! +0)|GOTO{2,}|GOSUB{2,})(?= +[\w"])`,
-    keywords: STATEMENTS,
-    isMeant: (word, names, keyword) => names.isSet(word.slice(keyword.length)),
+    found: pattern`(?:\b[A-Z]+([A-Z])\1+|${START}(?:PRINT[A-Z](?= +")|[HV]LINE(?! +0)))(?= +[\w"])`,
+    keywords: WORDS.filter((keyword) => !TAKE_ANYTHING.includes(keyword)),
+    isMeant: (word, names, keyword) => !word.startsWith(keyword) || names.isSet(word.slice(keyword.length)),
   },
 ];
 

@@ -34,7 +34,8 @@ function faultIn(command: string, start: number): Fault[] {
 
 export function typedProdosCommand(text: string): Fault[] {
   const isApplesoft = couldBeApplesoft(text) || (parses(text) && !isDosCommand(text));
-  return isApplesoft ? [] : faultIn(text, 0);
+  // A dash and a space start an item of a list.
+  return isApplesoft || text.startsWith('- ') ? [] : faultIn(text, 0);
 }
 
 export function printedProdosCommands(code: Code, controlD: ReadonlySet<string>): Fault[] {

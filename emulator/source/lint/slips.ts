@@ -11,7 +11,7 @@ const DISK = '(?:CATALOG|BLOAD|BSAVE|BRUN|DELETE|RENAME|UNLOCK|LOCK|VERIFY|EXEC|
 
 // biome-ignore format: a rule to a row
 const LOOPS_AND_TESTS: readonly Rule[] = [
-  [pattern`${START}FOR *\([^:]*;[^:]*`, LOOP],
+  [pattern`${START}FOR *(?:\(|[^:;]*;)[^:]*;[^:]*`, LOOP],
   [pattern`${START}FOR +(${NAME}) +IN +RANGE *\((\d+)\):?`, LOOP, 'FOR $1 = 0 TO $2 - 1'],
   [pattern`${START}FOR +(${NAME}) +(?:IN|OF)\b`, LOOP],
   [pattern`${START}FOR *\((.*TO.*)\)${END}`, 'FOR takes no parentheses.', 'FOR $1'],
@@ -35,15 +35,16 @@ const LOOPS_AND_TESTS: readonly Rule[] = [
   [pattern`${START}THEN\b|(?<!(?:IF|FI|FOR|ON)[^:]*)\bTHEN\b(?<=(?:^|:) *PRINT[^:]*)`, 'THEN belongs to an IF, on the same line and with no colon between them. Other statements are joined by a colon.'],
   [pattern`(?<=${START}IF[^:]*[<=>] *[\w$".·]+)(?<!THEN[^:]*)(?: *, *| +)(?=${NAME} *[<=>][^:]*THEN)(?!AND|OR|NOT)`, 'AND or OR goes between two tests.', ' AND '],
   [pattern`(?<=ON\b[^:]*)\bTHEN(?: +GOTO)?(?= *\d+ *,)(?<!IF[^:]*)`, 'ON is followed by GOTO or GOSUB, not THEN.', 'GOTO'],
+  [pattern`(?<=\bON\b[^:]*GO(?:TO|SUB)[ \d,]*)[A-Z]\w*`, 'ON takes a list of line numbers in digits. Applesoft has no labels.'],
   [pattern`(?<=ONERR +)(?:THEN +GOTO|THEN|GOSUB|(?=\d)) *`, 'ONERR is always followed by GOTO.', 'GOTO '],
   [pattern`(?<=${START}RETURN) +[^:]+`, 'RETURN takes no value or line: put the result in a variable first.', ''],
   [pattern`(?<=${START}RESTORE) *\w+`, 'RESTORE takes no line number: it always goes back to the first DATA. READ past the items that you do not want.'],
-  [pattern`(?<=^ *)(?!REM|DATA|ELSE|TRY)[A-Z]{3,}\w*(?=:)(?<!\b${PLAIN})(?=: *$)`, 'Applesoft has no labels: GOTO and GOSUB take the number of the line.'],
+  [pattern`(?<=^ *)(?!REM|DATA|ELSE|TRY|EXCEPT|FINALLY|REPEAT|BEGIN)[A-Z]{3,}\w*(?=:)(?<!\b${PLAIN})(?=: *$)`, 'Applesoft has no labels: GOTO and GOSUB take the number of the line.'],
 ];
 
 // biome-ignore format: a rule to a row
 const INPUT_AND_OUTPUT: readonly Rule[] = [
-  [pattern`${START}(${VARIABLE}) *= *(?:(?:INT|FLOAT|VAL) *\( *)?INPUT *\(? *(${STRING})[ )]*`, 'INPUT is a statement, not a function.', 'INPUT $2; $1'],
+  [pattern`${START}(?:LET +)?(${VARIABLE}) *= *(?:(?:INT|FLOAT|VAL) *\( *)?INPUT *\(? *(${STRING})[ )]*`, 'INPUT is a statement, not a function.', 'INPUT $2; $1'],
   [pattern`${START}(${VARIABLE}) *= *(INPUT|GET|READ)\$?(?: *\(\))?${END}`, '$2 is a statement, not a function: the variable comes after it.', '$2 $1'],
   [pattern`(?<=INPUT *${STRING}) *,`, `${PROMPT}, not a comma.`, ';'],
   [pattern`(?<=INPUT *${STRING}) *[:+=](?= *${VARIABLE}${END})`, `${PROMPT}.`, ';'],
@@ -111,6 +112,7 @@ const VALUES: readonly Rule[] = [
   [pattern`(?<=[=(+*/-][^:]*[\d)]) +X +(?=[\w(])(?!THEN|TO|AND|OR)`, '* multiplies.', ' * '],
   [pattern`(?<=(?:^|:|THEN|LET) *)(?!PRINT|IF|FOR|LET|ON)(?:${VARIABLE} *[-+*/^] *[\w.]+|(?<=: *|LET *)[\d.]+) *=(?= *[\w"(])`, 'The variable goes on the left of =, alone, and its new value on the right.'],
   [pattern`(?<=^ +)(?:[.)] *|[-,] +)(?=[A-Z])`, 'No punctuation follows a line number.', ' '],
+  [pattern`""([A-Z][^"]*)""`, 'A string has one quotation mark at each end. CHR$(34) puts one inside it.', '"$1"'],
   [pattern`\d*\.\d+\.\d*`, 'A number has one decimal point at most.'],
   [pattern`(?<=^ +)O(?=[O\d]* +[A-Z?])`, 'This line number has a letter O in place of a zero.', '0'],
 ];

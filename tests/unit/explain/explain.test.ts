@@ -6,8 +6,8 @@ import { explainError } from '../../../emulator/explain/index.ts';
 import { AppleIIe, KEYWORDS, Session } from '../../../emulator/index.ts';
 
 /** Runs lines that are written with ` | ` between them. */
-function run(lines, { explaining = true } = {}) {
-  const apple = new AppleIIe();
+function run(lines, { explaining = true, dos = true } = {}) {
+  const apple = new AppleIIe({ dos });
   const errors = [];
   if (explaining) apple.onError = (report) => errors.push({ ...report, ...explainError(apple, report) });
   new Session(apple, { source: lines.replaceAll(' | ', '\n'), replies: ['Q'] }).run(10_000_000);
@@ -74,6 +74,13 @@ describe('explainError', () => {
     expect(error.message).toContain(message);
     expect(error.url.split('#')[1]).toBe(errorAnchor(error.name, error.code));
   });
+
+  test.each([
+    ['LOAD NOPE', 'NOPE is not on the disk'],
+    ['10 REM | SAVE A | LOCK A | DELETE A', 'A is locked'],
+    ['10 D$ = CHR$(4): PRINT D$; "OPEN F": PRINT D$; "READ F": INPUT A$', 'nothing more to read in F.'],
+    ['10 PRINT CHR$(4); "FOO"', 'FOO: that is not a disk command'],
+  ])('under ProDOS, %s', (lines, message) => expect(run(lines, { dos: 'prodos' }).error.message).toContain(message));
 
   test('the cases meet every error of Applesoft', () => {
     const met = CASES.map(([lines]) => run(lines).error.name);

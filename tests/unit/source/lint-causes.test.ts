@@ -20,6 +20,7 @@ const MENDED = [
   ['PRNT "HI"', 'Did you mean PRINT?', 'PRINT "HI"'],
   ['pirnt "hi"', 'Did you mean PRINT?', 'PRINT "hi"'],
   ['PRINTT "HI"', 'Did you mean PRINT?', 'PRINT "HI"'],
+  ['FORR I = 1 TO 3', 'Did you mean FOR?', 'FOR I = 1 TO 3'],
   ['G0T0 10', 'Did you mean GOTO?', 'GOTO 10'],
   ['IF X = 1 THAN 10', 'Did you mean THEN?', 'IF X = 1 THEN 10'],
   ['X = RDN(1)', 'Did you mean RND?', 'X = RND(1)'],
@@ -72,6 +73,7 @@ describe('lint names the cause', () => {
   test.each([
     ['IF X THEN PRINT "A" ELSE PRINT "B"', 'no ELSE'],
     ['IF X THEN 10 ELSE 10', 'no ELSE'],
+    ['IF X THEN X = 0: ELSE X = 1', 'no ELSE'],
     ['WHILE X = 1', 'IF and GOTO'],
     ['X = INSTR(A$, "A")', 'MID$'],
     ['X = A MOD B', 'INT(A / B)'],
