@@ -90,7 +90,7 @@ const theme = EditorView.theme({
   '.cm-heat-3': heat(50),
   // As faint as still reads well.
   '.cm-unreached span, .cm-line.cm-unreached': {
-    color: 'color-mix(in srgb,var(--muted,GrayText) 86%,transparent) !important',
+    color: 'color-mix(in srgb,var(--muted,GrayText) 93%,transparent) !important',
     fontStyle: 'italic',
   },
 });

@@ -13,7 +13,8 @@ export interface TimelineActions {
 }
 
 function describe({ origin, earliest, shown, present }: Timeline): string {
-  if (shown < present) return `${showDuration(present - shown)} ago, of ${showDuration(present - earliest)}`;
+  if (shown === earliest && earliest > origin) return `No further: ${showDuration(present - earliest)} ago`;
+  if (shown < present) return `At ${showDuration(shown - origin)} of ${showDuration(present - origin)}`;
   return `Reaches ${earliest === origin ? 'the start, ' : ''}${showDuration(present - earliest)} ago`;
 }
 

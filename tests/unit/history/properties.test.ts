@@ -29,6 +29,7 @@ const LINES = [
   `${D}"PR#3": PRINT "WIDE"`,
   `${D}"OPEN LOG": ${D}"WRITE LOG": PRINT RND(1): ${D}"CLOSE"`,
   `${D}"OPEN LOG": ${D}"READ LOG": INPUT L$: ${D}"CLOSE"`,
+  `${D}"BSAVE /RAM/B,A768,L9": ${D}"BLOAD /RAM/B,A780"`,
   'IF RND(1) < .1 THEN STOP',
 ];
 
