@@ -1,9 +1,7 @@
 import { DosError } from '../errors.ts';
 import {
   chainFrom,
-  ENTRIES_IN_SECTOR,
   ENTRY,
-  ENTRY_SIZE,
   LINK,
   LIST,
   LOCKED,
@@ -17,7 +15,7 @@ import {
 import type { Slot, Volume } from './volume.ts';
 
 /** The file manager's work area, where an open file keeps all its state. */
-const WORK = {
+export const WORK = {
   firstList: 0,
   list: 2,
   flags: 4,
@@ -87,9 +85,8 @@ export class OpenFile {
     return this.volume.slotAt(this.work[WORK.catalogPage], this.work[WORK.catalogOffset]);
   }
 
-  /** How far down the catalog the file is. */
-  get slotNumber(): number {
-    return this.work[WORK.catalogPage] * ENTRIES_IN_SECTOR + this.work[WORK.catalogOffset] / ENTRY_SIZE;
+  get hasGrown(): boolean {
+    return (this.work[WORK.flags] & GREW) !== 0;
   }
 
   open(slot: Slot): void {
@@ -130,7 +127,7 @@ export class OpenFile {
     this.flushList();
     if (work[WORK.spareTrack] !== 0) volume.giveBack(work[WORK.spareTrack], wordAt(work, WORK.spareSectors));
     work[WORK.spareTrack] = 0;
-    if (work[WORK.flags] & GREW) {
+    if (this.hasGrown) {
       const { slot } = this;
       setWord(slot.bytes, ENTRY.sectors, wordAt(work, WORK.sectors));
       volume.saveSlot(slot);
