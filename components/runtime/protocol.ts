@@ -105,6 +105,8 @@ export type Report =
   | { readonly type: 'sound'; readonly span: SoundSpan }
   | { readonly type: 'error'; readonly error: ErrorReport; readonly explanation: Explanation }
   | { readonly type: 'end' }
+  /** An earlier moment has become the present, so an error that came after it has not happened. */
+  | { readonly type: 'tookOver' }
   /** What commands at the prompt have done to an editor's program. */
   | ({ readonly type: 'edits'; readonly settled?: boolean } & ProgramChange)
   /** What was left out of the program or a paste. */

@@ -152,6 +152,7 @@ ${this.timeline.render(reading?.hindsight?.timeline)}</div>
     const { controller, tab } = this;
     this.watch?.close();
     this.watch = controller && new MachineWatch(controller, this, (snapshot) => this.show(controller, snapshot));
+    if (this.watch) this.watch.onTakeOver = () => this.editor?.markError();
     this.watch?.ask({ trace: tab === 'Trace', times: tab === 'Time' });
     controller?.debug({ type: 'breakpoints', lines: this.breakpoints });
     if (!controller) this.reading = this.status = undefined;

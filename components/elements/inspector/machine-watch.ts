@@ -7,6 +7,9 @@ const LOOK_INTERVAL_MS = 120;
 
 /** Takes snapshots of a machine while its memory may be changing and `view` can be seen, and never otherwise. */
 export class MachineWatch {
+  /** The reader has made an earlier moment the present. */
+  onTakeOver: (() => void) | undefined;
+
   private readonly controller: MachineController;
   private readonly show: (snapshot: Snapshot | undefined) => void;
   private readonly unsubscribe: () => void;
@@ -45,7 +48,10 @@ export class MachineWatch {
   /** A command typed at the prompt may be over too soon to change the status, but it moves the picture. */
   private onMachineEvent({ type }: MachineEvent): void {
     if (type === 'start') this.ask(this.views);
-    else if (type === 'status' || type === 'failure') this.look();
+    else if (type === 'tookOver') {
+      this.onTakeOver?.();
+      this.look();
+    } else if (type === 'status' || type === 'failure') this.look();
     else if (type === 'picture') {
       this.stale = true;
       this.lookSoon();

@@ -18,6 +18,7 @@ export class ErrorNote {
   hear(event: MachineEvent): boolean {
     const before = this.shown;
     if (event.type === 'error') this.shown = event;
+    else if (event.type === 'tookOver') this.shown = undefined;
     else if (event.type === 'start' || (event.type === 'output' && this.typedSince)) this.shown = undefined;
     if (event.type === 'error') this.typedSince = false;
     return this.shown !== before;

@@ -56,6 +56,7 @@ export class Run {
       },
       tookOver: (text) => {
         this.session.startOver();
+        this.events.push({ type: 'tookOver' });
         if (text) this.events.push({ type: 'notice', text });
       },
     });
