@@ -1,4 +1,5 @@
 import { encodeShareLink } from '../../components/runtime/share-link.ts';
+import { decodeShareLink } from '../../components/runtime/share-link-reader.ts';
 import { released, storeReleasedData } from '../fixtures/released.ts';
 import { PHONE } from './built-site.ts';
 import { Machine } from './support/elements.ts';
@@ -19,16 +20,19 @@ test('runs, marks errors, steps and renumbers', async ({ playground, page }) => 
   await inspector.toggleBreakpoint(1);
   await playground.press('Run');
   await expect.poll(() => inspector.lit).toBe('PRINT 1 / 0');
+  await playground.press('Continue');
+  await expect(playground.keyboard).toBeFocused();
 });
 
 test('is reached from a listing with its current text', async ({ playground, page }) => {
   await page.goto('guide/using-this-manual/');
   const listing = Machine.on(page, 1);
   const link = listing.element.getByRole('link', { name: 'Open in the playground' });
-  await expect(link).toHaveAttribute('href', /#program/);
-  const unedited = await link.getAttribute('href');
   await listing.append(': PRINT "EDITED"');
-  await expect(link).not.toHaveAttribute('href', unedited);
+  await listing.press('More');
+  await expect
+    .poll(async () => (await decodeShareLink(new URL(await link.getAttribute('href')).hash))?.source)
+    .toContain('EDITED');
   await link.click();
   await playground.ready();
   await playground.run(/ARE 42\nEDITED/);

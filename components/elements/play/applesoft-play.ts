@@ -76,9 +76,10 @@ export class ApplesoftPlay extends MachineElement {
     const { controller, started } = this;
     const isPlaying = controller?.status?.phase === 'running' || controller?.status?.phase === 'input';
     const muted = controller?.settings.muted ?? false;
+    const hasSliders = controller?.status?.usesPaddles && !isTouch();
     const takesKeys = readsKeys(this.source) || readsLines(this.source);
     const poster = html`<div class="poster" @click=${this.play}><slot><p aria-hidden="true">Press Play to start</p></slot></div>`;
-    return html`<div class="frame"><div class="stage" @click=${{ handleEvent: this.keepKeyboardDown, capture: true }}>
+    return html`<div class="frame"><div class="stage ${hasSliders ? 'paddles' : ''}" @click=${{ handleEvent: this.keepKeyboardDown, capture: true }}>
 ${this.renderMachine(true)}${started ? '' : poster}</div>
 <div class="bar"><button class="run" @click=${this.play} @pointerenter=${this.prepare} @focus=${this.prepare}>${icon(RUN)}Play</button>
 <a class="button remix" href=${this.remixUrl ?? nothing} title="Change this program in the playground">Remix</a>

@@ -5,7 +5,8 @@ export const playStyles = css`
   .frame { border: 0; background: none; overflow: visible; font-size: 15px; --applesoft-screen-width: 100cqw; }
   .stage { position: relative; border-radius: 8px; background: var(--background); overflow: clip; }
   .standby { margin: 0; }
-  applesoft-terminal::part(controls) { display: none; }
+  /* The paddles' sliders are how a keyboard turns them. */
+  .stage:not(.paddles) applesoft-terminal::part(controls) { display: none; }
   .poster { position: absolute; inset: 0; padding: 12px; background: #000; cursor: pointer; print-color-adjust: exact; }
   .poster p { display: grid; place-items: center; height: 100%; margin: 0; color: #aaa; font: 1.1rem var(--mono); }
   .bar { display: flex; align-items: center; gap: 8px; height: 64px; }
