@@ -82,6 +82,13 @@ export class RecordableIIe extends AppleIIe {
     machine.restartAt(NEXT_STATEMENT);
   }
 
+  /** Puts in an image with the same contents as the one in the drive. ProDOS's open files stay open. */
+  insertSameDisk(image: Uint8Array): void {
+    const ram = this.ram.slice();
+    this.insertDisk(image);
+    this.ram.set(ram);
+  }
+
   /** As when another machine writes to a disk that they share. */
   overwriteDisk(pages: Pages): void {
     this.restored = undefined;

@@ -142,7 +142,7 @@ export class Rewinder {
     const diskIsSame = disk && past.apple.disk && sameBytes(disk, past.apple.disk);
     live.unheard(() => {
       playback.goTo(past.apple.cycles, paused);
-      if (diskIsSame) live.insertDisk(disk);
+      if (diskIsSame) live.insertSameDisk(disk);
     });
     if (pausing) live.debugger.pause();
     history.forgetFuture(playback.nextInput);

@@ -134,6 +134,24 @@ describe("a variable's last change", () => {
   });
 });
 
+test.each([true, 'prodos'])('a file that is open stays open when the reader takes over, with dos: %s', (dos) => {
+  const { apple, session, rewinder, run } = recording(
+    `10 D$ = CHR$(4): PRINT D$; "OPEN F": PRINT D$; "WRITE F": PRINT "ONE": PRINT "TWO": PRINT D$; "CLOSE"
+20 PRINT D$; "OPEN F": PRINT D$; "READ F": INPUT A$: INPUT B$: STOP`,
+    { dos },
+  );
+  const { disk } = apple;
+  run();
+  rewinder.back();
+  rewinder.back();
+  expect(rewinder.takeOver()).toBeUndefined();
+  expect(apple.disk).toBe(disk);
+  session.startOver();
+  apple.debugger.resume();
+  run();
+  expect(variablesOf(apple)).toMatchObject({ A$: 'ONE', B$: 'TWO' });
+});
+
 test('the trace table has a row for each statement, and a column for each variable and changed element', () => {
   const { apple, rewinder, run } = recording('10 FOR I = 1 TO 2: A(I) = I * 3: NEXT\n20 B$ = "X"');
   run();
