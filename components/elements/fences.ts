@@ -15,7 +15,8 @@ const LINE_NUMBERS = '.ln, .lnt, .lineno, .linenos, .rouge-gutter, .gutter';
 /** Some generators keep each line in an element, with no line break after it. */
 const LINE = 'code > .line, .ec-line, .token-line';
 
-const converted = new WeakMap<Element, HTMLElementTagNameMap['applesoft-listing']>();
+/** By the block that each stands in for. */
+const converted = new Map<HTMLElement, { readonly listing: Element; readonly code: Element }>();
 
 /** With line numbers in a table, the code is in the last block. */
 function codeIn(marked: Element): Element | undefined {
@@ -48,13 +49,13 @@ function convert(marked: Element): void {
   if (!code || marked.closest('applesoft-listing, applesoft-exercise')) return;
   const block = blockOf(marked);
   const text = textOf(code);
-  const existing = converted.get(block);
+  const existing = converted.get(block)?.listing;
   if (existing?.isConnected && existing.firstChild?.textContent === text) return;
   existing?.remove();
   const listing = document.createElement('applesoft-listing');
   listing.toggleAttribute('keep-seed');
   listing.append(Object.assign(document.createElement('pre'), { textContent: text }));
-  converted.set(block, listing);
+  converted.set(block, { listing, code });
   block.style.setProperty('display', 'none', 'important');
   block.after(listing);
 }
@@ -64,9 +65,18 @@ function convertWithin(scope: Element): void {
   for (const marked of outer ? [outer] : scope.querySelectorAll(LANGUAGE)) convert(marked);
 }
 
+function dropDeparted(): void {
+  for (const [block, { listing, code }] of converted) {
+    if (code.isConnected) continue;
+    listing.remove();
+    block.style.removeProperty('display');
+    converted.delete(block);
+  }
+}
+
 function follow(changes: readonly MutationRecord[]): void {
-  for (const { target, addedNodes, removedNodes } of changes) {
-    for (const node of removedNodes) if (node instanceof Element && !node.isConnected) converted.get(node)?.remove();
+  dropDeparted();
+  for (const { target, addedNodes } of changes) {
     for (const node of addedNodes) if (node instanceof Element) convertWithin(node);
     if (target instanceof Element && target.closest(LANGUAGE)) convertWithin(target);
   }

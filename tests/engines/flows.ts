@@ -89,6 +89,7 @@ describe.for(ENGINES)('$name', ({ name, start }) => {
   test('an open embed takes the pieces of a new deployment, unless their contract differs', async () => {
     site.answer = (path) => (PIECE.test(path) ? 503 : undefined);
     await embed(listingOf('10 PRINT 1 / 0'));
+    await reader.source().toBe('10 PRINT 1 / 0');
     site.answer = (path) => {
       if (path === '/embed/editor.js') return 'export const CONTRACT = -1;';
       return PIECE.test(path) ? site.script(path).replaceAll('DIVISION BY ZERO', 'DIVISION BY NOUGHT') : 404;
