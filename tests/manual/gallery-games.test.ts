@@ -6,6 +6,7 @@ import { AppleIIe, Session, screenLines } from '../../emulator/index.ts';
 
 const BETWEEN_KEYS = 0.7 * CYCLES_PER_SECOND;
 const MOST_KEYS = 1500;
+const RND_SEED = 0xc9;
 const OFFER = '(Y/N)';
 
 /** A careless player, who has only the touch pad and takes `hesitation` cycles over each question. */
@@ -26,15 +27,15 @@ function player({ listing, keys }, hesitation) {
   function playToTheEnd() {
     for (let count = 0; count < MOST_KEYS && !isOffering() && !apple.atPrompt; count++) {
       const [round, place] = [Math.floor(count / (pad.length + 1)), count % (pad.length + 1)];
-      press(pad[place] ?? pad[Math.floor(round / 5) % pad.length]);
+      const face = pad[place] ?? pad[Math.floor(round / 5) % pad.length];
+      // Typed ahead, these would answer the offer before it was seen.
+      if (apple.waiting || !'YN'.includes(face)) press(face);
       if (apple.keyPending) apple.run(5 * CYCLES_PER_SECOND);
     }
     expect({ errors, offersAnotherGo: isOffering() }).toEqual({ errors: [], offersAnotherGo: true });
   }
   return { apple, press, playToTheEnd, isOffering };
 }
-
-const RND_SEED = 0xc9;
 
 for (const game of exhibits().filter(({ kind }) => kind === 'game')) {
   test(`content/${game.page.file} can be played to its end twice with its pad, and then left`, () => {
