@@ -4,13 +4,15 @@ import type { Routine } from '../firmware/machine.ts';
 import { buffersPointedTo, bytesAt, nameAt } from './buffers.ts';
 import { listCatalog, setLock, setName } from './commands/catalog.ts';
 import { readRange, writeRange } from './commands/load-save.ts';
+import { DOS_COST } from './costs.ts';
 import { ENTRY, wordAt } from './disk/layout.ts';
-import { OpenFile } from './disk/open-file.ts';
+import type { OpenFile } from './disk/open-file.ts';
 import { loadFile } from './disk/stored-file.ts';
 import type { Drive } from './drive.ts';
 import { asDosError, DOS_ERROR_CODES, DosError } from './errors.ts';
 import { FILE_MANAGER_REQUEST } from './locations.ts';
-import { FILE_MANAGER_CYCLES, selectVolume, volumeIn } from './open-files.ts';
+import { selectVolume, volumeIn } from './open-files.ts';
+import { TimedFile } from './timed.ts';
 
 const CALL = {
   open: 1,
@@ -80,14 +82,14 @@ function* byName(dos: Drive, file: OpenFile, request: Uint8Array): Routine {
 export function* callFileManager(dos: Drive): Routine {
   const { machine } = dos;
   const request = bytesAt(machine, FILE_MANAGER_REQUEST, BUFFER_POINTERS);
-  const file = new OpenFile(volumeIn(dos), buffersPointedTo(machine, FILE_MANAGER_REQUEST + BUFFER_POINTERS));
+  const file = new TimedFile(volumeIn(dos), buffersPointedTo(machine, FILE_MANAGER_REQUEST + BUFFER_POINTERS));
   const call = request[0];
   request[STATUS] = 0;
   let failed = false;
   try {
     if (call === CALL.read || call === CALL.write) yield* transfer(dos, file, request);
     else {
-      machine.charge(FILE_MANAGER_CYCLES);
+      machine.charge(DOS_COST.fileManager);
       if (call > CALL.verify) throw new DosError('RANGE ERROR');
       if (call === CALL.close) file.close();
       else if (call === CALL.position) seek(file, request);

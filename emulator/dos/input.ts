@@ -1,10 +1,12 @@
 // The input hook: keys come from a file that READ or EXEC has named, or else from the true hook.
+
 import { HIGH_BIT } from '../firmware/characters.ts';
 import type { Routine } from '../firmware/machine.ts';
 import { addressOfColumn } from '../firmware/text-window.ts';
 import { INPUT_HOOK } from '../firmware/zero-page.ts';
 import { runCommand } from './commands/parse.ts';
 import { finishColdStart } from './commands/system.ts';
+import { DOS_COST } from './costs.ts';
 import type { Drive } from './drive.ts';
 import { asDosError } from './errors.ts';
 import { connect, disconnect } from './hooks.ts';
@@ -14,7 +16,6 @@ import { GREETING_COMMAND } from './patches.ts';
 import { report } from './report.ts';
 import { readFromFile, takeFromExec } from './text-streams.ts';
 
-const HOOK_CYCLES = 250;
 const GET_STACK_USED = 6;
 
 function greet(dos: Drive): Routine {
@@ -43,7 +44,7 @@ export function* interceptInput(dos: Drive): Routine {
   const { machine } = dos;
   const state = machine.ram[INPUT_STATE];
   disconnect(machine);
-  machine.charge(HOOK_CYCLES);
+  machine.charge(DOS_COST.inputHook);
   try {
     if (state === INPUT.keyboard || state & HIGH_BIT) yield* readConsole(dos);
     else readFromFile(dos);

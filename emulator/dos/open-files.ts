@@ -1,42 +1,29 @@
 // Opening and closing files by the name and options of the command in hand.
+
 import { STORE_ADDRESS } from '../firmware/zero-page.ts';
-import { allBuffers, bufferNamed, bytesAt, isFree, nameAt, partsOf, release } from './buffers.ts';
-import { SECTOR_SIZE, VOLUME_NUMBER } from './disk/layout.ts';
-import { OpenFile } from './disk/open-file.ts';
-import { Volume } from './disk/volume.ts';
+import { allBuffers, bufferNamed, isFree, nameAt, partsOf, release } from './buffers.ts';
+import { DOS_COST } from './costs.ts';
+import { VOLUME_NUMBER } from './disk/layout.ts';
+import type { OpenFile } from './disk/open-file.ts';
 import type { Drive } from './drive.ts';
 import { asDosError, DosError } from './errors.ts';
-import {
-  CURRENT_BUFFER,
-  DISK_DRIVE,
-  DISK_SLOT,
-  EXEC_ACTIVE,
-  EXEC_BUFFER,
-  FILE_NAME,
-  VOLUME_BUFFERS,
-} from './locations.ts';
+import { CURRENT_BUFFER, DISK_DRIVE, DISK_SLOT, EXEC_ACTIVE, EXEC_BUFFER, FILE_NAME } from './locations.ts';
 import { option } from './options.ts';
+import { TimedFile, TimedVolume } from './timed.ts';
 
-/** Each call on the file manager copies the file's work area in and out, even for one byte. */
-export const FILE_MANAGER_CYCLES = 2010;
-const OPEN_CYCLES = 5700;
-const CLOSE_CYCLES = 2700;
-const CREATE_CYCLES = 6000;
-const SLOT_CYCLES = 100;
-
-export function volumeIn({ disk, machine, onErase, onWrite }: Drive): Volume {
-  return Object.assign(new Volume(disk, bytesAt(machine, VOLUME_BUFFERS, 2 * SECTOR_SIZE)), { onErase, onWrite });
+export function volumeIn(dos: Drive): TimedVolume {
+  return new TimedVolume(dos);
 }
 
 /** Volume 0 matches any disk. */
-export function selectVolume(dos: Drive, slot: number, drive: number, volumeNumber: number): Volume {
+export function selectVolume(dos: Drive, slot: number, drive: number, volumeNumber: number): TimedVolume {
   if (slot !== DISK_SLOT || drive !== DISK_DRIVE) throw new DosError('I/O ERROR');
   if (volumeNumber !== 0 && volumeNumber !== VOLUME_NUMBER) throw new DosError('VOLUME MISMATCH');
   return volumeIn(dos);
 }
 
 export function fileIn(dos: Drive, buffer: number): OpenFile {
-  return new OpenFile(volumeIn(dos), partsOf(dos.machine, buffer));
+  return new TimedFile(volumeIn(dos), partsOf(dos.machine, buffer));
 }
 
 export function currentBuffer({ machine }: Drive): number {
@@ -49,7 +36,7 @@ export function makeCurrent({ machine }: Drive, buffer: number): void {
   machine.bus.setWord(STORE_ADDRESS, buffer);
 }
 
-export function selectedVolume(dos: Drive, volumeNumber = option(dos.machine, 'V')): Volume {
+export function selectedVolume(dos: Drive, volumeNumber = option(dos.machine, 'V')): TimedVolume {
   return selectVolume(dos, option(dos.machine, 'S'), option(dos.machine, 'D'), volumeNumber);
 }
 
@@ -57,16 +44,20 @@ function isExecuting({ machine }: Drive, buffer: number): boolean {
   return machine.ram[EXEC_ACTIVE] !== 0 && machine.bus.word(EXEC_BUFFER) === buffer;
 }
 
+export function giveUpBuffer(dos: Drive, buffer = currentBuffer(dos)): void {
+  if (isExecuting(dos, buffer)) dos.machine.ram[EXEC_ACTIVE] = 0;
+  release(dos.machine, buffer);
+}
+
 export function close(dos: Drive, buffer = currentBuffer(dos)): void {
-  const { machine } = dos;
-  if (isExecuting(dos, buffer)) machine.ram[EXEC_ACTIVE] = 0;
-  release(machine, buffer);
-  machine.charge(CLOSE_CYCLES);
+  giveUpBuffer(dos, buffer);
+  dos.machine.charge(DOS_COST.close);
   fileIn(dos, buffer).close();
 }
 
 /** Spares the file that EXEC is reading. */
 export function closeAll(dos: Drive): void {
+  dos.machine.charge(DOS_COST.closeAll);
   for (const buffer of allBuffers(dos.machine)) {
     if (!isFree(dos.machine, buffer) && !isExecuting(dos, buffer)) close(dos, buffer);
   }
@@ -98,13 +89,11 @@ export function open(dos: Drive, typeIfNew?: number): OpenFile {
   makeCurrent(dos, buffer);
   nameAt(machine, buffer).set(name);
   release(machine, buffer);
-  machine.charge(OPEN_CYCLES);
+  machine.charge(DOS_COST.open);
   const slot = selectedVolume(dos).find(name);
   if (slot) file.open(slot);
   else if (typeIfNew !== undefined) file.create(name, typeIfNew);
   else throw new DosError('FILE NOT FOUND');
-  // A new file takes a second pass through the catalog, for a free slot.
-  machine.charge(file.slotNumber * SLOT_CYCLES * (slot ? 1 : 2) + (slot ? 0 : CREATE_CYCLES));
   machine.ram[buffer] = name[0];
   file.recordLength = option(machine, 'L') || 1;
   return file;
@@ -135,11 +124,11 @@ export function abandonFiles(dos: Drive, { message }: DosError): void {
 
 /** The next byte of the current file. A text file ends at a zero, and so at a sector that was never written. */
 export function readText(dos: Drive): number {
-  dos.machine.charge(FILE_MANAGER_CYCLES);
+  dos.machine.charge(DOS_COST.fileManager);
   return fileIn(dos, currentBuffer(dos)).readByte() ?? 0;
 }
 
 export function writeText(dos: Drive, byte: number): void {
-  dos.machine.charge(FILE_MANAGER_CYCLES);
+  dos.machine.charge(DOS_COST.fileManager);
   fileIn(dos, currentBuffer(dos)).writeByte(byte);
 }

@@ -1,4 +1,5 @@
 // The output hook: each character goes on to the true hook, into a command, or into a file.
+
 import { characterOf, codeOf, RETURN } from '../firmware/characters.ts';
 import type { Machine, Routine } from '../firmware/machine.ts';
 import { printCharacter } from '../firmware/output.ts';
@@ -7,6 +8,7 @@ import { NotForDos } from './commands/command.ts';
 import { parseCommand, runCommand } from './commands/parse.ts';
 import { couldBeApplesoft, whyProdosOnly } from './commands/prodos-only.ts';
 import { startLoadedProgram } from './commands/system.ts';
+import { DOS_COST } from './costs.ts';
 import type { Drive } from './drive.ts';
 import { asDosError, DosError } from './errors.ts';
 import { connect, disconnect, isProgramRunning, returnToConsole } from './hooks.ts';
@@ -25,9 +27,6 @@ import {
 import { report } from './report.ts';
 import { printToFile } from './text-streams.ts';
 
-const HOOK_CYCLES = 245;
-const LINE_START_CYCLES = 28;
-const SHOW_CYCLES = 30;
 const INPUT_PROMPT = codeOf('?');
 
 /** What becomes of a character once DOS has seen it. */
@@ -39,7 +38,7 @@ function shownUnder({ ram }: Machine, flag: number): Outcome {
 
 function atLineStart(machine: Machine, code: number): Outcome {
   const { ram } = machine;
-  machine.charge(LINE_START_CYCLES);
+  machine.charge(DOS_COST.lineStart);
   if (ram[RUN_PENDING] !== 0) return 'startsProgram';
   if (ram[INPUT_STATE] !== INPUT.keyboard) {
     // Prompts for input that will come from a file leave the line unbegun.
@@ -132,7 +131,7 @@ export function* interceptOutput(dos: Drive): Routine {
   const { cpu } = machine;
   const code = cpu.a;
   disconnect(machine);
-  machine.charge(HOOK_CYCLES);
+  machine.charge(DOS_COST.outputHook);
   try {
     let outcome = route(machine, code);
     if (outcome === 'toFile') outcome = printToFile(dos, code) ? shownUnder(machine, MON.O) : 'hide';
@@ -140,7 +139,7 @@ export function* interceptOutput(dos: Drive): Routine {
     if (outcome === 'endsCommand') outcome = yield* obeyLine(dos);
     cpu.a = code;
     if (outcome === 'show') {
-      machine.charge(SHOW_CYCLES);
+      machine.charge(DOS_COST.shown);
       yield* printCharacter(machine, code);
     }
   } catch (thrown) {

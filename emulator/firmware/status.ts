@@ -15,8 +15,10 @@ export interface Cursor {
 
 /** The 80-column firmware keeps its own column, and adopts the Monitor's only when that has been changed. */
 function columnInWindow(machine: Machine): number {
-  const { ram } = machine;
-  return isColumns80On(machine) && ram[CURSOR_COLUMN] === ram[LAST_COLUMN] ? ram[COLUMN] : ram[CURSOR_COLUMN];
+  const { bus, ram } = machine;
+  return (isColumns80On(machine) || (bus.enhanced && bus.switches.columns80)) && ram[CURSOR_COLUMN] === ram[LAST_COLUMN]
+    ? ram[COLUMN]
+    : ram[CURSOR_COLUMN];
 }
 
 /** The screen column where the next character lands. */
@@ -32,7 +34,8 @@ export function cursorOf(machine: Machine): Cursor | undefined {
   const ownCursor = style !== 'checkerboard';
   const columnsPerByte = bus.switches.columns80 ? 2 : 1;
   // The 40-column cursor lives in main memory, which holds the odd columns of 80.
-  const offset = ownCursor ? ram[COLUMN] : (ram[CURSOR_COLUMN] + 1) * columnsPerByte - 1;
+  const oddEdge = bus.enhanced && bus.switches.columns80 ? ram[WINDOW_LEFT] & 1 : 0;
+  const offset = ownCursor ? ram[COLUMN] + oddEdge : (ram[CURSOR_COLUMN] + 1) * columnsPerByte - 1;
   for (let row = 0; row < SCREEN_ROWS; row++) {
     const column = (bus.word(ROW_ADDRESS) - rowAddress(row)) * columnsPerByte + offset;
     if (column >= 0 && column < SCREEN_COLUMNS * columnsPerByte) return { row, column, style };

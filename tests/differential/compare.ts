@@ -3,7 +3,7 @@ import { describeMachine, machineFor, Player } from '../conformance/player.ts';
 
 /** Twenty seconds for one line: a generated program that takes longer is in an endless loop. */
 const LIMIT = 20e6;
-const TIMING_TOLERANCE = 0.1;
+const TIMING_TOLERANCE = 0.03;
 /** The Monitor's report of a BRK instruction. */
 const CRASH = /[0-9A-F]{4}- +A=/;
 const STRINGS_START = 111;

@@ -5,12 +5,13 @@ import { readKey } from '../../firmware/keyboard.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { printCharacter, printReturn, printText } from '../../firmware/output.ts';
 import { nameAt } from '../buffers.ts';
-import { ENTRY, LOCKED, NEVER_USED, VOLUME_NUMBER, wordAt } from '../disk/layout.ts';
+import { DOS_COST } from '../costs.ts';
+import { ENTRY, LOCKED, VOLUME_NUMBER } from '../disk/layout.ts';
 import { loadFile } from '../disk/stored-file.ts';
 import { nameIn, type Slot, unlocked, type Volume } from '../disk/volume.ts';
 import type { Drive } from '../drive.ts';
 import { SECOND_NAME } from '../locations.ts';
-import { close, freeBuffer, open, selectedVolume, volumeIn } from '../open-files.ts';
+import { close, freeBuffer, giveUpBuffer, open, selectedVolume, volumeIn } from '../open-files.ts';
 import { setOption } from '../options.ts';
 import {
   HEADING,
@@ -21,11 +22,7 @@ import {
   NAME_LAST,
   TYPE_LETTERS,
 } from '../patches.ts';
-
-const CATALOG_CYCLES = 5500;
-const LINE_CYCLES = 900;
-const VERIFY_SECTOR_CYCLES = 370;
-const DELETE_SECTOR_CYCLES = 650;
+import type { TimedVolume } from '../timed.ts';
 
 /** Three digits, so of a file's size only the low byte is shown. */
 export function printNumber(machine: Machine, byte: number): Routine {
@@ -42,14 +39,14 @@ function* printCodes(machine: Machine, codes: Iterable<number>): Routine {
 function* listEntry(machine: Machine, { bytes }: Slot): Routine {
   const { ram } = machine;
   const type = bytes[ENTRY.type];
-  machine.charge(LINE_CYCLES);
+  machine.charge(DOS_COST.catalogLine);
   yield* printText(machine, type & LOCKED ? '*' : ' ');
   yield* printCodes(machine, [ram[TYPE_LETTERS + 32 - Math.clz32(type & ~LOCKED)], SPACE]);
   yield* printNumber(machine, bytes[ENTRY.sectors]);
   yield* printCodes(machine, [SPACE, ...bytes.subarray(ENTRY.name, ENTRY.name + ram[NAME_LAST] + 1)]);
 }
 
-export function* listCatalog(machine: Machine, volume: Volume): Routine {
+export function* listCatalog(machine: Machine, volume: TimedVolume): Routine {
   const { ram } = machine;
   let linesLeft = ram[LINES_TO_FIRST_PAUSE];
   function* endLine(): Routine {
@@ -66,10 +63,8 @@ export function* listCatalog(machine: Machine, volume: Volume): Routine {
   yield* printNumber(machine, VOLUME_NUMBER);
   yield* endLine();
   yield* endLine();
-  for (const slot of volume.slots()) {
-    const track = slot.bytes[ENTRY.list];
-    if (track === NEVER_USED) break;
-    if (track > 0x7f && !isRemoved(machine, 'skipDeleted')) continue;
+  for (const slot of volume.slotsInUse()) {
+    if (slot.bytes[ENTRY.list] > 0x7f && !isRemoved(machine, 'skipDeleted')) continue;
     yield* listEntry(machine, slot);
     if (!isRemoved(machine, 'endEntry')) yield* endLine();
   }
@@ -78,7 +73,7 @@ export function* listCatalog(machine: Machine, volume: Volume): Routine {
 /** CATALOG accepts V and ignores it. */
 export function* catalog(dos: Drive): Routine {
   freeBuffer(dos);
-  dos.machine.charge(CATALOG_CYCLES);
+  dos.machine.charge(DOS_COST.catalog);
   yield* listCatalog(dos.machine, selectedVolume(dos, 0));
   setOption(dos.machine, 'V', VOLUME_NUMBER);
 }
@@ -102,13 +97,24 @@ function onNamedFile(action: (volume: Volume, slot: Slot, machine: Machine) => v
   };
 }
 
-export const deleteFile = onNamedFile((volume, slot, machine) => {
-  machine.charge(wordAt(slot.bytes, ENTRY.sectors) * DELETE_SECTOR_CYCLES);
-  volume.delete(slot);
+/** These read their way down the catalog a second time, to change the entry. */
+function onEntry(action: Parameters<typeof onNamedFile>[0]): (dos: Drive) => void {
+  return onNamedFile((volume, slot, machine) => {
+    machine.charge(DOS_COST.entryChanged + slot.page * DOS_COST.catalogSector);
+    action(volume, slot, machine);
+  });
+}
+
+export function deleteFile(dos: Drive): void {
+  volumeIn(dos).delete(open(dos).slot);
+  giveUpBuffer(dos);
+}
+
+export const lock = onEntry((volume, slot) => setLock(volume, slot, true));
+export const unlock = onEntry((volume, slot) => setLock(volume, slot, false));
+export const rename = onEntry((volume, slot, machine) => setName(volume, slot, nameAt(machine, SECOND_NAME)));
+export const verify = onNamedFile((volume, slot, machine) => {
+  const { sectors } = loadFile(volume, slot);
+  // The real DOS stops at a sparse file's first gap.
+  for (let index = 0; sectors.has(index); index++) machine.charge(DOS_COST.sectorVerified);
 });
-export const lock = onNamedFile((volume, slot) => setLock(volume, slot, true));
-export const unlock = onNamedFile((volume, slot) => setLock(volume, slot, false));
-export const rename = onNamedFile((volume, slot, machine) => setName(volume, slot, nameAt(machine, SECOND_NAME)));
-export const verify = onNamedFile((volume, slot, machine) =>
-  machine.charge(loadFile(volume, slot).sectors.size * VERIFY_SECTOR_CYCLES),
-);

@@ -1,52 +1,41 @@
 // Programs and binary files.
+
 import { RELINK_AND_PROMPT } from '../../applesoft/addresses.ts';
 import { HIMEM, PROGRAM_END, PROGRAM_START, RUN_ONLY, VARIABLES_START } from '../../applesoft/zero-page.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
+import { nameAt } from '../buffers.ts';
+import { DOS_COST } from '../costs.ts';
 import { FILE_TYPE } from '../disk/layout.ts';
 import type { OpenFile } from '../disk/open-file.ts';
 import type { Drive } from '../drive.ts';
 import { DosError } from '../errors.ts';
 import { connect } from '../hooks.ts';
-import { FIRST_BUFFER, LOADED_LENGTH, onDisk, RUN_PENDING, VOLUME_BUFFERS } from '../locations.ts';
-import {
-  close,
-  closeAll,
-  FILE_MANAGER_CYCLES,
-  freeBuffer,
-  mismatch,
-  open,
-  openAs,
-  selectedVolume,
-} from '../open-files.ts';
+import { FILE_NAME, FIRST_BUFFER, LOADED_LENGTH, onDisk, RUN_PENDING, VOLUME_BUFFERS } from '../locations.ts';
+import { close, closeAll, freeBuffer, mismatch, open, openAs, selectedVolume, volumeIn } from '../open-files.ts';
 import { isGiven, option, setOption } from '../options.ts';
 import { verify } from './catalog.ts';
 import { NotForDos } from './command.ts';
 
 /** Applesoft's type, and the second kind of A that CATALOG shows. */
 const APPLESOFT_TYPES = FILE_TYPE.applesoft | 0x20;
-const READ_BYTE_CYCLES = 276;
-const WRITE_BYTE_CYCLES = 262;
-const FORMAT_CYCLES = 38000;
-/** BLOAD opens its file twice. */
-const REOPEN_CYCLES = 8000;
 
 /** DOS writes one byte more than it is asked to. It never pauses, so a host never sees half a file. */
 export function writeRange(machine: Machine, file: OpenFile, start: number, length: number): void {
-  machine.charge(FILE_MANAGER_CYCLES);
+  machine.charge(DOS_COST.fileManager);
   for (let offset = 0; offset <= length; offset++) {
     file.writeByte(machine.bus.read((start + offset) & 0xffff));
-    machine.charge(WRITE_BYTE_CYCLES);
+    machine.charge(DOS_COST.writeByte);
   }
 }
 
 /** False if the file ends first. */
 export function* readRange(machine: Machine, file: OpenFile, start: number, length: number): Routine<boolean> {
-  machine.charge(FILE_MANAGER_CYCLES);
+  machine.charge(DOS_COST.fileManager);
   for (let offset = 0; offset < length; offset++) {
     const byte = file.readByte();
     if (byte === undefined) return false;
     machine.bus.write((start + offset) & 0xffff, byte);
-    machine.charge(READ_BYTE_CYCLES);
+    machine.charge(DOS_COST.readByte);
     if (machine.outOfTime) yield;
   }
   return true;
@@ -55,7 +44,7 @@ export function* readRange(machine: Machine, file: OpenFile, start: number, leng
 function readWord(machine: Machine, file: OpenFile): number {
   const word = (file.readByte() ?? 0) | ((file.readByte() ?? 0) << 8);
   machine.bus.setWord(LOADED_LENGTH, word);
-  machine.charge(FILE_MANAGER_CYCLES + 2 * READ_BYTE_CYCLES);
+  machine.charge(DOS_COST.fileManager + 2 * DOS_COST.readByte);
   return word;
 }
 
@@ -65,7 +54,7 @@ function saveRange(dos: Drive, type: number, header: number[], start: number, le
   for (const word of header) {
     file.writeByte(word & 0xff);
     file.writeByte(word >> 8);
-    dos.machine.charge(2 * FILE_MANAGER_CYCLES);
+    dos.machine.charge(2 * DOS_COST.fileManager);
   }
   writeRange(dos.machine, file, start, length);
   close(dos);
@@ -86,7 +75,7 @@ export function init(dos: Drive): void {
   selectedVolume(dos).format();
   // The copy of DOS keeps the greeting's name, and any POKEs, for PR#6.
   dos.disk.set(dos.machine.ram.subarray(FIRST_BUFFER, VOLUME_BUFFERS), onDisk(FIRST_BUFFER));
-  dos.machine.charge(FORMAT_CYCLES);
+  dos.machine.charge(DOS_COST.format);
   save(dos);
 }
 
@@ -138,7 +127,8 @@ export function* bload(dos: Drive): Routine {
   const file = open(dos);
   // Unlike other commands, this leaves a file of the wrong type open.
   if (file.type !== FILE_TYPE.binary) throw new DosError('FILE TYPE MISMATCH');
-  machine.charge(REOPEN_CYCLES);
+  machine.charge(DOS_COST.reopen);
+  volumeIn(dos).find(nameAt(machine, FILE_NAME));
   const savedAt = readWord(machine, file);
   if (!isGiven(machine, 'A')) setOption(machine, 'A', savedAt);
   yield* readRange(machine, file, option(machine, 'A'), readWord(machine, file));

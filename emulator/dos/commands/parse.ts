@@ -3,6 +3,7 @@ import type { Machine, Routine } from '../../firmware/machine.ts';
 import { PROMPT } from '../../firmware/zero-page.ts';
 import { TRAP_OPCODE } from '../../hardware/rom.ts';
 import { nameAt } from '../buffers.ts';
+import { DOS_COST } from '../costs.ts';
 import type { Drive } from '../drive.ts';
 import { DosError } from '../errors.ts';
 import { isProgramRunning } from '../hooks.ts';
@@ -13,9 +14,6 @@ import { type Command, NotForDos } from './command.ts';
 import { Scanner } from './scanner.ts';
 import { COMMANDS } from './table.ts';
 
-const CYCLES_PER_COMMAND_TRIED = 335;
-const PARSE_CYCLES = 600;
-const NAME_CYCLES = 700;
 const LAST_SLOT = 7;
 const MOST_FILES = 16;
 
@@ -40,7 +38,7 @@ function readOperand(machine: Machine, scanner: Scanner, { operand }: Command): 
     return number;
   }
   const [name, secondName] = [FILE_NAME, SECOND_NAME].map((address) => nameAt(machine, address).fill(SPACE));
-  machine.charge(NAME_CYCLES);
+  machine.charge(DOS_COST.name);
   if (operand === 'optionalName' && scanner.atSeparator) return 0;
   readName(scanner, name);
   if (operand === 'twoNames') {
@@ -73,7 +71,7 @@ function findName(machine: Machine, scanner: Scanner): number {
   let address = COMMAND_NAMES;
   for (let index = 0; index < COMMANDS.length && machine.ram[address] !== 0; index++) {
     const name = wordFrom(machine, address);
-    machine.charge(CYCLES_PER_COMMAND_TRIED);
+    machine.charge(DOS_COST.commandTried);
     if (scanner.startsWith(name)) return index;
     address += name.length;
   }
@@ -96,7 +94,7 @@ export function parseCommand(machine: Machine): void {
   const index = findName(machine, scanner);
   const command = COMMANDS[index];
   machine.ram[LAST_COMMAND] = index * 2;
-  machine.charge(PARSE_CYCLES);
+  machine.charge(DOS_COST.parse);
   if (command.programOnly && !isProgramRunning(machine)) throw new DosError('NOT DIRECT COMMAND');
   // Any RUN, even Applesoft's own, changes the prompt: that is how DOS later tells that a program is running.
   if (command.name === 'RUN') machine.ram[PROMPT] = machine.ram[LAST_COMMAND];

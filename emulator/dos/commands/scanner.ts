@@ -1,14 +1,13 @@
 import { characterOf, codeOf, RETURN, SPACE } from '../../firmware/characters.ts';
 import type { Machine } from '../../firmware/machine.ts';
 import { INPUT_BUFFER } from '../../firmware/zero-page.ts';
+import { DOS_COST } from '../costs.ts';
 import { NAME_LENGTH } from '../disk/layout.ts';
 import { DosError } from '../errors.ts';
 import { COMMAND_CHARACTER } from '../locations.ts';
 
 const COMMA = codeOf(',');
 const BUFFER_SIZE = 256;
-const CHARACTER_CYCLES = 55;
-const DIGIT_CYCLES = 110;
 
 /** DOS adds eight times the value to twice it. Only that sum shows an overflow; a bit shifted out counts as 1. */
 function withDecimalDigit(value: number, digit: number): number {
@@ -69,14 +68,14 @@ export class Scanner {
       const next = base === 16 ? (value * 16 + digit) & 0xffff : withDecimalDigit(value, digit);
       if (digit < 0 || digit >= base || next > 0xffff) throw new DosError('SYNTAX ERROR');
       value = next;
-      this.machine.charge(DIGIT_CYCLES);
+      this.machine.charge(DOS_COST.digit);
     }
     return value;
   }
 
   advance(): void {
     this.index++;
-    this.machine.charge(CHARACTER_CYCLES);
+    this.machine.charge(DOS_COST.character);
   }
 
   private get current(): number {

@@ -1,7 +1,9 @@
 // Text files, and the buffers that they are opened in.
+
 import { RETURN, SPACE } from '../../firmware/characters.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import { buildBuffers } from '../buffers.ts';
+import { DOS_COST } from '../costs.ts';
 import { FILE_TYPE } from '../disk/layout.ts';
 import type { OpenFile } from '../disk/open-file.ts';
 import type { Drive } from '../drive.ts';
@@ -29,9 +31,6 @@ import {
 } from '../open-files.ts';
 import { isGiven, option, setOption } from '../options.ts';
 
-const LOOK_UP_CYCLES = 900;
-const SEEK_CYCLES = 3400;
-
 /** OPEN does not empty a file. */
 export function openText(dos: Drive): void {
   openAs(dos, FILE_TYPE.text, 'create');
@@ -47,7 +46,7 @@ function useFile(dos: Drive): OpenFile {
   const buffer = namedBuffer(dos);
   if (buffer === undefined) return openAs(dos, FILE_TYPE.text, 'fail');
   makeCurrent(dos, buffer);
-  dos.machine.charge(LOOK_UP_CYCLES);
+  dos.machine.charge(DOS_COST.lookUp);
   return fileIn(dos, buffer);
 }
 
@@ -57,7 +56,7 @@ function seek(dos: Drive): void {
   const file = useFile(dos);
   if (!isGiven(machine, 'R') && !isGiven(machine, 'B')) return;
   file.position = option(machine, 'R') * file.recordLength + option(machine, 'B');
-  machine.charge(SEEK_CYCLES);
+  machine.charge(DOS_COST.seek);
 }
 
 export function read(dos: Drive): void {
