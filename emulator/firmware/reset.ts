@@ -20,6 +20,9 @@ import {
 } from './zero-page.ts';
 
 const POWER_UP_KEY = 0xa5;
+const TITLES = { original: 'Apple ][', enhanced: 'Apple //e' };
+/** The enhanced IIe still has the old title here. */
+const TITLE_IN_ROM = 0xfb09;
 const TITLE_COLUMN = 15;
 const CHECKERBOARD = 0xff;
 const OPEN_APPLE = 0;
@@ -41,6 +44,7 @@ function leaveCursorBehind(machine: Machine): void {
 
 /** Switching on is a Reset that finds no valid power-up byte. */
 export function powerOn(machine: Machine): void {
+  machine.bus.setRom(TITLE_IN_ROM, Array.from(TITLES.original, codeOf));
   machine.ram[POWER_UP_BYTE] = machine.ram[RESET_HANDLER + 1];
   pressReset(machine);
 }
@@ -107,17 +111,13 @@ export function* coldStart(machine: Machine): Routine {
   yield* startBasic(machine);
 }
 
-function titleOf({ enhanced }: Machine): string {
-  return enhanced ? 'Apple //e' : 'Apple ][';
-}
-
 export function showTitle(machine: Machine): void {
   clearWindow(machine);
   drawTitle(machine);
 }
 
 export function drawTitle(machine: Machine): void {
-  const title = titleOf(machine);
+  const title = machine.enhanced ? TITLES.enhanced : TITLES.original;
   [...title].forEach((character, index) => {
     machine.bus.write(rowAddress(0) + TITLE_COLUMN + index, codeOf(character));
   });

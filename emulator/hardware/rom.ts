@@ -15,7 +15,7 @@ const KNOWN_BYTES: Bytes = [
   [0xc305, 0x38], // The 80-column card's signature.
   [0xc307, 0x18],
   [0xc30b, 0x01, 0x88],
-  [0xe000, 0x4c], // Applesoft, not Integer BASIC.
+  [0xe000, 0x4c, 0x28, 0xf1, 0x4c, 0x3c, 0xd4], // Applesoft, not Integer BASIC, and where it starts cold and warm.
   [0xfb1e, 0xad], // Not an Apple III.
   [0xfbb3, 0x06], // A IIe.
   [0xfe1f, 0x60], // Not a IIGS.
@@ -23,14 +23,16 @@ const KNOWN_BYTES: Bytes = [
   [0xfffa, 0xfb, 0x03, 0x62, 0xfa], // The NMI and Reset vectors.
 ];
 
-/** The two bytes that name the version, and the vector for interrupts. */
+/** The bytes that name the version, and the vector for interrupts. */
 const MODEL_BYTES: Readonly<Record<Model, Bytes>> = {
   original: [
     [0xfbbf, 0xc1, 0xea],
+    [0xfd83, 0xff],
     [BREAK_VECTOR, 0x40, 0xfa],
   ],
   enhanced: [
     [0xfbbf, 0x00, 0xe0],
+    [0xfd83, 0xea],
     [BREAK_VECTOR, 0xfa, 0xc3],
   ],
 };

@@ -18,7 +18,12 @@ const MOVE_CYCLES = 80;
 
 const fac = ({ ram }: Applesoft): number => numbers.readAccumulator(ram, zero.ACCUMULATOR);
 const arg = ({ ram }: Applesoft): number => numbers.readAccumulator(ram, zero.ARGUMENT);
-const operand = (basic: Applesoft): number => numbers.load(basic.view, addressInAY(basic));
+
+/** It is read as the 6502 would read it, since it may be one of the ROM's constants. */
+function operand(basic: Applesoft): number {
+  const bytes = new Uint8Array(5).map((_, offset) => basic.bus.read((addressInAY(basic) + offset) & 0xffff));
+  return numbers.load(new DataView(bytes.buffer), 0);
+}
 
 function giving(compute: (basic: Applesoft) => number): Entry['run'] {
   return (basic) => {
@@ -134,7 +139,7 @@ export const ARITHMETIC_ENTRIES: readonly Entry[] = entryTable<Applesoft>([
   [0xeed0, 'NEGOP', 'FAC = -FAC.', unary((x) => -x)],
   [0xef09, 'EXP', 'FAC = EXP(FAC).', unary(numbers.exp)],
   [0xefae, 'RND', 'FAC = RND(FAC).', giving((basic) => numbers.random(basic.ram, fac(basic)))],
-  [0xefb4, 'RND+6', 'FAC = RND(1).', giving((basic) => numbers.random(basic.ram, 1))],
+  [0xefb4, 'RND+6', 'FAC = RND(X).', giving(({ cpu, ram }) => numbers.random(ram, cpu.x))],
   [0xefea, 'COS', 'FAC = COS(FAC).', unary(numbers.cos)],
   [0xeff1, 'SIN', 'FAC = SIN(FAC).', unary(numbers.sin)],
   [0xf03a, 'TAN', 'FAC = TAN(FAC).', unary(numbers.tan)],

@@ -62,7 +62,12 @@ export function publishCursor(machine: Machine): void {
   ram[CURSOR_ROW] = holes(machine)[ROW];
 }
 
-export function selectRow(machine: Machine, row = holes(machine)[ROW]): void {
+/** The enhanced firmware goes by the Monitor's row. */
+export function rowOf(machine: Machine): number {
+  return machine.enhanced ? machine.ram[CURSOR_ROW] : holes(machine)[ROW];
+}
+
+export function selectRow(machine: Machine, row = rowOf(machine)): void {
   const { bus, ram } = machine;
   const start = rowAddress(row);
   const left = bus.switches.columns80 ? ram[WINDOW_LEFT] >> 1 : ram[WINDOW_LEFT];

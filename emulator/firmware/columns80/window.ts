@@ -13,7 +13,7 @@ import {
   WINDOW_TOP,
   WINDOW_WIDTH,
 } from '../zero-page.ts';
-import { COLUMN, holes, MODE, MODE_NO_MOUSE_TEXT, ROW, selectRow } from './state.ts';
+import { COLUMN, holes, MODE, MODE_NO_MOUSE_TEXT, ROW, rowOf, selectRow } from './state.ts';
 
 /** Switches in the bank that holds `column`, and gives its address. `leaveColumn` must follow. */
 function enterColumn(machine: Machine, column: number): number {
@@ -97,7 +97,7 @@ export function clearToBottom(machine: Machine): void {
   const { ram } = machine;
   clearToRightEdge(machine);
   const bottom = ram[WINDOW_BOTTOM];
-  for (let row = (holes(machine)[ROW] + 1) & 0xff; row < bottom; row++) {
+  for (let row = (rowOf(machine) + 1) & 0xff; row < bottom; row++) {
     selectRow(machine, row);
     clearRow(machine);
     machine.charge(40);
@@ -123,11 +123,18 @@ export function clearWindow(machine: Machine): void {
   clearToBottom(machine);
 }
 
+/** With page 2 selected, the original scrolls the even columns by two rows and the odd ones not at all. */
+function movesOneBankTwice({ bus }: Machine): boolean {
+  return !bus.enhanced && bus.switches.columns80 && bus.switches.page2;
+}
+
 export function scrollUp(machine: Machine): void {
   const { ram } = machine;
   const bottom = ram[WINDOW_BOTTOM];
-  selectRow(machine, ram[WINDOW_TOP]);
-  for (let row = ram[WINDOW_TOP] + 1; row < bottom; row++) fillFromRow(machine, row);
+  for (let passes = movesOneBankTwice(machine) ? 2 : 1; passes > 0; passes--) {
+    selectRow(machine, ram[WINDOW_TOP]);
+    for (let row = ram[WINDOW_TOP] + 1; row < bottom; row++) fillFromRow(machine, row);
+  }
   clearRow(machine);
   selectRow(machine);
 }
@@ -149,8 +156,8 @@ function fillFromRow(machine: Machine, row: number): void {
   bus.setWord(SCROLL_ADDRESS, target);
   selectRow(machine, row);
   const source = bus.word(ROW_ADDRESS);
-  const wide = bus.switches.columns80;
-  const length = wide ? ram[WINDOW_WIDTH] >> 1 : ram[WINDOW_WIDTH];
+  const wide = bus.switches.columns80 && !movesOneBankTwice(machine);
+  const length = bus.switches.columns80 ? ram[WINDOW_WIDTH] >> 1 : ram[WINDOW_WIDTH];
   if (wide) {
     // In the enhanced firmware's windows, either edge may split a pair of columns.
     const first = machine.enhanced ? ram[WINDOW_LEFT] & 1 : 0;
@@ -167,8 +174,8 @@ function fillFromRow(machine: Machine, row: number): void {
 
 export function moveDown(machine: Machine): void {
   const { ram } = machine;
-  setRow(machine, holes(machine)[ROW] + 1);
-  if (holes(machine)[ROW] < ram[WINDOW_BOTTOM]) selectRow(machine);
+  setRow(machine, rowOf(machine) + 1);
+  if (rowOf(machine) < ram[WINDOW_BOTTOM]) selectRow(machine);
   else {
     setRow(machine, ram[WINDOW_BOTTOM] - 1);
     scrollUp(machine);
@@ -177,8 +184,8 @@ export function moveDown(machine: Machine): void {
 
 export function moveUp(machine: Machine): void {
   const { ram } = machine;
-  if (holes(machine)[ROW] === 0) return;
-  if (holes(machine)[ROW] > ram[WINDOW_TOP]) setRow(machine, holes(machine)[ROW] - 1);
+  if (rowOf(machine) === 0) return;
+  if (rowOf(machine) > ram[WINDOW_TOP]) setRow(machine, rowOf(machine) - 1);
   selectRow(machine);
 }
 

@@ -105,5 +105,9 @@ export function auxiliaryPage(dice: Dice): string[] {
       [1, () => `POKE 49237,0: ${dice.pick(['GR', 'HOME', 'TEXT', 'CALL -1994', 'HGR'])}: POKE 49236,0`],
       [2, () => print(dice)],
     );
-  return [dice.pick(['PR#3', 'PR#3', 'POKE 49153,0', 'POKE 49153,0: POKE 49165,0']), ...exercise(dice, [], statement)];
+  return [
+    '@dos',
+    dice.pick(['PR#3', 'PR#3', 'POKE 49153,0', 'POKE 49153,0: POKE 49165,0']),
+    ...exercise(dice, [], statement),
+  ];
 }
