@@ -49,7 +49,7 @@ export interface Editor {
   setText(text: string): void;
   /** With `caret`, puts the caret there. */
   focus(caret?: number): void;
-  /** Where the caret is in the window, while the editor has the focus. */
+  /** Where the caret is in the window, unless it is far out of view. */
   caretBox(): DOMRect | undefined;
   /** Marks the statement at which a run failed, until the text changes. With no place, removes the mark. */
   markError(place?: ErrorPlace, name?: string): void;
@@ -157,7 +157,7 @@ export function createEditor({
     },
     caretBox() {
       const { head } = view.state.selection.main;
-      const box = view.root.activeElement === view.contentDOM ? view.coordsAtPos(head) : null;
+      const box = view.coordsAtPos(head);
       return box ? new DOMRect(box.left, box.top, 0, box.bottom - box.top) : undefined;
     },
     markError: (place, name = '') => markError(view, reference, place, name),

@@ -8,16 +8,13 @@ import { showsEarlierEdits } from './listing/applesoft-earlier-edits.ts';
 import { CodeView } from './listing/code-view.ts';
 import { failedRange } from './listing/failed-range.ts';
 import { InView } from './listing/in-view.ts';
+import { isLong, Layout, type Open } from './listing/layout.ts';
 import { layoutStyles } from './listing/layout-styles.ts';
 import { listingStyles, toolbarStyles } from './listing/listing-styles.ts';
 import { ProgramSource } from './listing/program-source.ts';
 import { Sharing } from './listing/sharing.ts';
 import { renderToolbar } from './listing/toolbar.ts';
 import { MachineElement } from './machine-element.ts';
-import { needsWholeScreen } from './program-habits.ts';
-
-/** With more rows than this, a listing and its screen would not fit one above the other. */
-const LONG_LISTING = 24;
 
 /**
  * A program that the reader can run, edit, inspect and embed.
@@ -34,6 +31,7 @@ const LONG_LISTING = 24;
  * @csspart button - Each of those buttons, and each item of the menu.
  * @csspart run - The Run button.
  * @csspart menu - The menu that More opens.
+ * @csspart result - The screen, with its controls and messages.
  * @csspart inspector - The inspector, while it is open.
  * @cssprop --applesoft-pinned-top - The height of the page's own fixed header, under which the toolbar is pinned.
  */
@@ -46,7 +44,6 @@ export class ApplesoftListing extends MachineElement {
     screenOnly: { type: Boolean, attribute: 'screen-only' },
     wholeScreen: { type: Boolean, attribute: 'whole-screen' },
     inspecting: { state: true },
-    lastRun: { state: true },
   };
   static override styles = [controlStyles, frameStyles, listingStyles, toolbarStyles, layoutStyles];
 
@@ -57,19 +54,18 @@ export class ApplesoftListing extends MachineElement {
   wholeScreen = false;
 
   private inspecting = false;
-  /** Settled when a run starts, so that typing never changes the layout. */
-  private lastRun = { text: '', isLong: false, isWhole: false };
 
   private readonly program = new ProgramSource(this);
   private readonly content = new MutationObserver(() => this.contentChanged());
   private readonly sharing = new Sharing(this, (cause, retry) => this.fail(cause, retry));
+  private readonly layout = new Layout();
   private readonly view = new InView(this, () => this.code.editor?.caretBox());
   private readonly code: CodeView = new CodeView(this, {
     text: () => this.source,
     // `loadSource` has reported any failure.
     load: () => this.program.load().catch(() => undefined),
     change: (text) => this.changeDraft(() => this.program.draft.edit(text)),
-    run: () => this.runAndShow(),
+    run: () => this.runAndShow(true),
     caretMoved: () => this.view.uncoverCaret(),
     dos: () => this.diskSystem ?? undefined,
     fail: (message, retry) => this.fail(message, retry),
@@ -102,9 +98,8 @@ export class ApplesoftListing extends MachineElement {
 
   protected override async sourceToRun(): Promise<Program['source']> {
     const source = await this.program.toRun();
-    const text = this.source;
-    // A screen that starts by itself has had its place kept.
-    this.lastRun = { text, isLong: this.isLong && !this.autorun, isWhole: needsWholeScreen(text) };
+    this.layout.noteRun(this.source, this.autorun);
+    this.requestUpdate();
     return source;
   }
 
@@ -133,17 +128,8 @@ export class ApplesoftListing extends MachineElement {
     this.sharing.follow({ source, attributes });
   }
 
-  /** `data-showing` lets the page put away its printed output, and make room beside the code. */
   protected override update(changed: PropertyValues): void {
-    const { screen, wide } = this.layout;
-    const showing = classes({ screen, wide, edit: this.program.draft.modified });
-    const apply = (): void => {
-      if (showing) this.dataset.showing = showing;
-      else delete this.dataset.showing;
-      super.update(changed);
-    };
-    if (this.hasUpdated && wide !== (this.dataset.showing ?? '').includes('wide')) this.view.steady(apply);
-    else apply();
+    this.layout.show(this, this.opened, this.program.draft.modified, this.view, () => super.update(changed));
   }
 
   protected override firstUpdated(): void {
@@ -155,27 +141,21 @@ export class ApplesoftListing extends MachineElement {
     const { problem } = program.draft;
     const machine = this.renderMachine(this.autorun || screenOnly, {
       compact: !screenOnly,
-      opensWhole: this.wholeScreen || this.autorun || this.lastRun.isWhole,
+      opensWhole: this.wholeScreen || this.autorun || this.layout.needsWhole,
       close: screenOnly ? undefined : () => this.closeScreen(),
-      showError: code.failure && (this.isLong || this.lastRun.isWhole) ? () => this.showError() : undefined,
+      showError: code.failure && (isLong(this.source) || this.layout.needsWhole) ? () => this.showError() : undefined,
     });
     return html`${showsEarlierEdits(this) ? html`<applesoft-earlier-edits></applesoft-earlier-edits>` : ''}
-<div class="frame" part="frame"><div class="layout ${classes(this.layout)}">${this.renderToolbar()}
+<div class="frame" part="frame"><div class="layout ${this.layout.classesFor(this.opened, this.source)}">${this.renderToolbar()}
 <div class="body"><div class="source">${screenOnly ? '' : code.render(program.isInline, !this.readonly)}
 <div role="status">${problem && html`<p class="message" part="message">${problem}</p>`}</div>
 ${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${this.controller} .editor=${code.editor} .startPaused=${() => this.start(true, true)}></applesoft-inspector>` : ''}</div>
-<div class="result">${machine}</div></div></div>${this.sharing.render()}</div>`;
+<div class="result" part="result">${machine}</div></div></div>${this.sharing.render()}</div>`;
   }
 
-  private get isLong(): boolean {
-    return this.source.split('\n').length > LONG_LISTING;
-  }
-
-  private get layout(): Record<'screen' | 'inspector' | 'wide' | 'pinned', boolean> {
-    const { inspecting: inspector, screenOnly } = this;
-    const screen = !screenOnly && this.controller !== undefined && !this.closed;
-    const wide = inspector || (screen && this.lastRun.isLong);
-    return { screen, inspector, wide, pinned: screen || inspector || this.isLong || this.code.editor !== undefined };
+  private get opened(): Open {
+    const screen = !this.screenOnly && this.controller !== undefined && !this.closed;
+    return { screen, inspector: this.inspecting, editor: this.code.editor !== undefined };
   }
 
   private renderToolbar(): TemplateResult {
@@ -188,7 +168,7 @@ ${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${thi
       run: () => this.runAndShow(),
       prepare: () => this.prepare(),
       stop: this.isBusy ? () => this.stop() : undefined,
-      edit: editable ? () => code.openEditor(this.isLong ? 0 : undefined) : undefined,
+      edit: editable ? () => code.openEditor(isLong(this.source) ? 0 : undefined) : undefined,
       editing: code.editor !== undefined,
       note: sharing.copied ? 'Copied' : draft.modified ? 'Modified' : reverted ? 'Original' : '',
       undo: reverted ? toggleRevert : undefined,
@@ -223,10 +203,10 @@ ${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${thi
       .catch((error: unknown) => this.fail(error, () => (this.autorun ? this.run() : this.loadSource())));
   }
 
-  private async runAndShow(): Promise<void> {
+  private async runAndShow(fromCaret = false): Promise<void> {
     await this.run();
     await this.updateComplete;
-    this.view.revealResult();
+    this.view.revealResult(fromCaret);
   }
 
   private closeScreen(): void {
@@ -250,11 +230,6 @@ ${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${thi
     if (this.inspecting) requestAnimationFrame(() => this.view.revealAll());
   }
 }
-
-const classes = (flags: Record<string, boolean>): string =>
-  Object.keys(flags)
-    .filter((name) => flags[name])
-    .join(' ');
 
 define('applesoft-listing', ApplesoftListing);
 

@@ -1,4 +1,5 @@
 import { encodeShareLink } from '../../components/runtime/share-link.ts';
+import { blankVolume, FILE_TYPE, writeFile } from '../../emulator/prodos/volume/index.ts';
 import { countActivity, expect, listingOf, Machine, test } from './support/elements.ts';
 
 const MARKUP = '<img src=x onerror=alert(1)></script>';
@@ -164,6 +165,15 @@ test('a forbidden src, a huge src and a disk that is none say so', async ({ open
   host.file('/a.dsk', '10 END');
   const noDisk = await open('<applesoft-console disk="a.dsk"></applesoft-console>', FETCHING);
   await expect(noDisk.element.getByRole('alert')).toContainText('not a DOS 3.3 or ProDOS disk');
+});
+
+test('a large ProDOS disk brings ProDOS, and keeps what one run wrote for the next', async ({ open, host }) => {
+  const image = blankVolume('BIG', 4096);
+  writeFile(image, 'NOTES', Buffer.from('HI\r'), FILE_TYPE.TXT);
+  host.file('/big.po', image);
+  const machine = await open(listingOf('10 REM\nCAT\nSAVE KEPT\nPRINT "SAVED"', 'disk="big.po" storage'), FETCHING);
+  await machine.run(/\/BIG.*NOTES.*\nSAVED/s);
+  await machine.run(/KEPT +BAS/);
 });
 
 test('markup stays text through the listing, the screen and both snippets', async ({ open, page, host, baseURL }) => {

@@ -31,6 +31,10 @@ for (const [width, height] of [
     await expect(machine.button('Stop')).toHaveCount(0);
     expect((await size()) - closed).toBeLessThanOrEqual(160);
     expect(await boxes()).toEqual(before);
+    await page.emulateMedia({ media: 'print' });
+    await expect(printed).toBeVisible();
+    await expect(machine.screen).toBeHidden();
+    await page.emulateMedia({ media: 'screen' });
     await machine.press('Whole screen');
     await expect.poll(size).toBeGreaterThan(closed + 280);
     await machine.press('Close');
@@ -76,6 +80,24 @@ test('the screen grows, fills the window on request, and stops its program when 
   await expect(machine.screen).toHaveCount(0);
   await expect(machine.button('Run')).toBeFocused();
   await machine.atPrompt();
+});
+
+test("Run takes the keys within the click, and the screen stays above a phone's keyboard", async ({ open, page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const loaded = Promise.withResolvers<void>();
+  await page.route('**/machine.js', (route) => loaded.promise.then(() => route.continue()));
+  const machine = await open(`${'<br>'.repeat(25)}${listingOf('10 INPUT A: PRINT A * 2')}${'<br>'.repeat(40)}`);
+  await machine.press('Run');
+  await page.keyboard.type('21\n');
+  loaded.resolve();
+  await machine.shows('\n42\n');
+  await expect(machine.keyboard).toBeFocused();
+  await page.evaluate(() => {
+    Object.defineProperty(visualViewport, 'height', { value: 450 });
+    visualViewport.dispatchEvent(new Event('resize'));
+  });
+  const { y, height } = await machine.button('Return').boundingBox();
+  expect(y + height).toBeLessThanOrEqual(450);
 });
 
 test('a listing is three stops for Tab, and the arrows work its menu', async ({ open, page }) => {

@@ -38,7 +38,7 @@ export class ApplesoftEarlierEdits extends LitElement {
       summary { cursor: pointer; outline-offset: -2px !important; }
       applesoft-listing { margin: 0 14px; }
       p { display: flex; flex-wrap: wrap; align-items: center; gap: 8px; }
-      p :is(a, button) { border: 1px solid var(--border); color: var(--text); }
+      p :is(.button, button) { border: 1px solid var(--border); color: var(--text); }
       @media print {
         :host { display: none; }
       }

@@ -19,7 +19,6 @@ export class InView {
   private readonly caretBox: () => DOMRect | undefined;
   private growth: ResizeObserver | undefined;
 
-  /** `caretBox` gives the caret's place while the reader is typing. */
   constructor(host: LitElement, caretBox: () => DOMRect | undefined) {
     this.host = host;
     this.caretBox = caretBox;
@@ -27,30 +26,27 @@ export class InView {
 
   /** Makes a change of layout, and scrolls so that the bar stays under the pointer. */
   steady(change: () => void): void {
-    const before = this.find('.bar').getBoundingClientRect().top;
+    // A copy of an element has its attributes before it has a bar.
+    const before = this.host.hasUpdated ? this.find('.bar').getBoundingClientRect().top : -1;
     change();
     const moved = this.find('.bar').getBoundingClientRect().top - before;
     if (before >= 0 && before < innerHeight && Math.abs(moved) >= 1) scrollAround(this.host, moved);
   }
 
   /** Shows the screen, and follows it as it grows for as long as the reader keeps its end in view. */
-  revealResult(): void {
+  revealResult(keepsCaret: boolean): void {
     const result = this.find('.result');
-    const caret = this.caretBox();
-    const reveal = (box: DOMRect | undefined): void => {
-      result.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-      if (box) this.uncoverCaret();
-    };
-    reveal(caret);
     let { height } = result.getBoundingClientRect();
     this.stop();
+    this.reveal(keepsCaret);
     this.growth = new ResizeObserver(() => {
       const box = result.getBoundingClientRect();
       const grown = box.height - height;
       height = box.height;
-      if (grown > 0 && box.top >= 0 && box.bottom - grown <= innerHeight + 1) reveal(this.caretBox());
+      if (grown > 0 && box.top >= 0 && box.bottom - grown <= innerHeight + 1) this.reveal(keepsCaret);
     });
     this.growth.observe(result);
+    visualViewport?.addEventListener('resize', this.clearKeyboard);
   }
 
   /** Shows all of the listing with its inspector, and room for the screen to come. */
@@ -66,7 +62,7 @@ export class InView {
   }
 
   /** Brings a place in the code out from under the pinned bar or screen. */
-  uncover({ top, bottom, left }: DOMRect): void {
+  private uncover({ top, bottom, left }: DOMRect): void {
     const [bar, result] = ['.bar', '.result'].map((part) => this.find(part).getBoundingClientRect());
     const pinnedAt = Number.parseFloat(getComputedStyle(this.find('.bar')).top) || 0;
     const ceiling = pinnedAt + bar.height;
@@ -77,9 +73,28 @@ export class InView {
 
   stop(): void {
     this.growth?.disconnect();
+    visualViewport?.removeEventListener('resize', this.clearKeyboard);
   }
 
-  private find(selector: string): Element {
-    return this.host.renderRoot.querySelector(selector) as Element;
+  private reveal(keepsCaret: boolean): void {
+    const caret = keepsCaret ? this.caretBox() : undefined;
+    this.find('.result').scrollIntoView({ block: 'nearest', behavior: 'instant' });
+    if (caret && caret.bottom > 0 && caret.top < innerHeight) this.uncoverCaret();
+    this.clearKeyboard();
+  }
+
+  /** A phone's keyboard covers the foot of the window without making it smaller, so the screen is lifted above it. */
+  private readonly clearKeyboard = (): void => {
+    const result = this.find('.result');
+    const isTyping = result.matches(':focus-within') && visualViewport?.scale === 1;
+    const floor = isTyping && visualViewport ? visualViewport.offsetTop + visualViewport.height : innerHeight;
+    const covered = Math.max(0, innerHeight - floor);
+    result.style.setProperty('--covered', `${covered}px`);
+    const hidden = result.getBoundingClientRect().bottom - floor;
+    if (covered > 0 && hidden > 0) scrollAround(this.host, hidden);
+  };
+
+  private find(selector: string): HTMLElement {
+    return this.host.renderRoot.querySelector(selector) as HTMLElement;
   }
 }

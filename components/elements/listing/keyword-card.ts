@@ -9,7 +9,7 @@ const LINGER_MS = 250;
 
 const cardStyles = css`
   .keyword-card:popover-open { display: grid; justify-items: start; gap: 4px; max-width: min(340px, 100vw - 16px); padding: 8px 12px; }
-  .keyword-card code { font: 600 13px / 1.5 var(--mono); white-space: pre-wrap; }
+  .keyword-card code { color: var(--accent); font: 13px / 1.5 var(--mono); white-space: pre-wrap; }
   .keyword-card a { padding-block: 3px; color: var(--accent); }
 `;
 

@@ -19,7 +19,7 @@ export const layoutStyles = css`
     .screen:not(.inspector) { --clear: min(120px, 16svh); }
     .screen:not(.inspector) .body { display: flow-root; margin-top: var(--clear); }
     .screen:not(.inspector) .source { margin-top: calc(-1 * var(--clear)); }
-    .screen:not(.inspector) .result { position: sticky; bottom: 0; z-index: 1; }
+    .screen:not(.inspector) .result { position: sticky; bottom: var(--covered, 0px); z-index: 1; }
 
     .inspector { --picture-room: max(200px, var(--room) - var(--inspector) - 200px); }
     .inspector #editor { max-height: max(4lh, var(--room) - var(--inspector) - 480px); }
