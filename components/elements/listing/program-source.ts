@@ -90,7 +90,8 @@ export class ProgramSource {
   private fetch(url: string): Fetched {
     const receive = async (): Promise<void> => {
       try {
-        fetched.file = await fetchProgram(url);
+        const file = await fetchProgram(url);
+        fetched.file = file;
         this.host.requestUpdate();
       } catch (error) {
         if (this.fetched === fetched) this.fetched = undefined;
