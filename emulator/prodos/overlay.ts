@@ -28,7 +28,11 @@ export function countedText(ram: Uint8Array, at: number): string {
   return String.fromCharCode(...ram.slice(at + 1, at + 1 + ram[at]).map((code) => code & 0x7f));
 }
 
+export function setText(ram: Uint8Array, at: number, text: string): void {
+  for (let index = 0; index < text.length; index++) ram[at + index] = text.charCodeAt(index);
+}
+
 export function setCountedText(ram: Uint8Array, at: number, text: string): void {
   ram[at] = text.length;
-  for (let index = 0; index < text.length; index++) ram[at + 1 + index] = text.charCodeAt(index);
+  setText(ram, at + 1, text);
 }

@@ -1,4 +1,4 @@
-import { FAULT, type Fault } from '../volume/errors.ts';
+import { FAULT, type Fault, VolumeError } from '../volume/errors.ts';
 
 /** Each error's text, at the code that ONERR leaves at 222, and the file calls' faults that lead to it. */
 const ERRORS: readonly (readonly [text: string, ...faults: Fault[]])[] = [
@@ -61,6 +61,7 @@ export function fail(name: keyof typeof ERROR): never {
 /** For a `catch` that means to handle these errors alone. */
 export function codeOfError(thrown: unknown): number {
   if (thrown instanceof CommandError) return thrown.code;
+  if (thrown instanceof VolumeError) return errorForFault(FAULT[thrown.fault]);
   throw thrown;
 }
 

@@ -4,8 +4,7 @@ import { HIGH_BIT, LEFT_ARROW, RETURN } from '../../firmware/characters.ts';
 import type { Routine } from '../../firmware/machine.ts';
 import { addressOfColumn } from '../../firmware/text-window.ts';
 import { CURSOR_COLUMN, INPUT_BUFFER, PROMPT } from '../../firmware/zero-page.ts';
-import { countedText } from '../overlay.ts';
-import { codesOf } from '../volume/entry.ts';
+import { countedText, setText } from '../overlay.ts';
 import { readField } from './commands/text.ts';
 import { codeOfError, ERROR } from './errors.ts';
 import type { Interpreter } from './interpreter.ts';
@@ -17,6 +16,7 @@ import { report } from './report.ts';
 import { tidyForProgram } from './statements.ts';
 
 const CHARACTER_CYCLES = 20;
+const DELETE = 0xff;
 const HOOK_CYCLES = 150;
 
 /** A whole line is given at once: as the Return that ends it, with the rest in the input buffer and its length in X. */
@@ -29,7 +29,7 @@ function endLine({ machine }: Interpreter, length: number): number {
 }
 
 function giveText(system: Interpreter, text: string): number {
-  system.machine.ram.set(codesOf(text), INPUT_BUFFER);
+  setText(system.machine.ram, INPUT_BUFFER, text);
   return endLine(system, text.length);
 }
 
@@ -86,9 +86,14 @@ function* giveFromKeyboard(system: Interpreter, underCursor: number): Routine<nu
     globals.state = STATE.immediate;
     tidyForProgram(basic);
   }
-  cpu.a = underCursor;
-  yield* machine.call(globals.input);
+  // Delete is a left arrow, except to GET, and at the start of a program's line, where it does nothing.
+  const editing = ram[PROMPT] !== TOKEN.GET;
+  do {
+    cpu.a = underCursor;
+    yield* machine.call(globals.input);
+  } while (cpu.a === DELETE && editing && cpu.x === 0 && globals.state !== STATE.immediate);
   const { a: key, x } = cpu;
+  if (key === DELETE && editing) return LEFT_ARROW;
   if (key !== RETURN || globals.state !== STATE.immediate) return key;
   ram[INPUT_BUFFER + x] = RETURN;
   const obeyed = yield* obey(system);

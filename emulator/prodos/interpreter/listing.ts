@@ -45,7 +45,7 @@ export function entryLine(entry: Entry): string {
 
 /** The parts of the listing of a folder that is open. */
 export function listingOf({ kernel }: Interpreter, reference: number): Listing {
-  const { unit, key } = kernel.files[reference - 1];
+  const { unit, key } = kernel.files[reference - 1] ?? fail('notOpen');
   const volume = kernel.volumeIn(unit) ?? fail('noDevice');
   const header = volume.entry(key);
   const [total, free] = [volume.header.get('totalBlocks'), volume.freeCount];

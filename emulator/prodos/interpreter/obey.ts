@@ -2,10 +2,9 @@ import type { Routine } from '../../firmware/machine.ts';
 import { printReturn } from '../../firmware/output.ts';
 import { clearToRightEdge } from '../../firmware/screen.ts';
 import { PROMPT } from '../../firmware/zero-page.ts';
-import { codesOf } from '../volume/entry.ts';
-import { VolumeError } from '../volume/errors.ts';
+import { setText } from '../overlay.ts';
 import { COMMANDS } from './commands/table.ts';
-import { CommandError, fail } from './errors.ts';
+import { CommandError } from './errors.ts';
 import type { Interpreter } from './interpreter.ts';
 import { EXTERNAL_COMMAND_JUMP, STATE } from './locations.ts';
 import { after, commandLine, parseOperands } from './parse.ts';
@@ -43,7 +42,7 @@ export function* obey(system: Interpreter): Routine<boolean> {
   const { basic, globals, machine } = system;
   const line = commandLine(system);
   const letters = line.replaceAll(' ', '');
-  machine.ram.set(codesOf(`${letters}\r`.slice(0, LONGEST_COMMAND)), globals.firstPath + 1);
+  setText(machine.ram, globals.firstPath + 1, `${letters}\r`.slice(0, LONGEST_COMMAND));
   if (letters < '?' && !letters.startsWith('-')) return false;
   machine.charge(SEARCH_CYCLES);
   globals.command = NO_COMMAND;
@@ -62,11 +61,6 @@ export function* obey(system: Interpreter): Routine<boolean> {
     return false;
   }
   const path = allowed ? parseOperands(system, operands) : '';
-  try {
-    yield* run(system, path) ?? [];
-  } catch (thrown) {
-    if (thrown instanceof VolumeError) fail('inputOutput');
-    throw thrown;
-  }
+  yield* run(system, path) ?? [];
   return true;
 }

@@ -58,9 +58,10 @@ export function openText(system: Interpreter, path: string, recordLength: number
 export function closeText(system: Interpreter, reference: number): void {
   const { basic, globals, kernel, machine } = system;
   const bufferOf = (each: number): number => kernel.files[each - 1].buffer;
+  if (reference === globals.execFile) globals.execFile = globals.executing = 0;
+  if (!openReferences(system).includes(reference)) return;
   system.attempt('CLOSE', { reference });
   machine.ram[recordOf(reference) + NAME_OFFSET] = 0;
-  if (reference === globals.execFile) globals.execFile = globals.executing = 0;
   countOpenFiles(system);
   const [lowest] = openReferences(system).sort((one, other) => bufferOf(one) - bufferOf(other));
   const gap = bufferOf(reference);

@@ -58,7 +58,7 @@ export class Kernel {
     if (!volume.recognized) throw new RangeError('This disk image is not a ProDOS volume in ProDOS order.');
     const damage = damageIn(volume);
     // What the open files know of the old disk would spoil the new one.
-    for (const file of this.files) if (file.unit === at.DISK_UNIT) file.unit = 0;
+    for (const file of this.files) if (file.unit === at.DISK_UNIT && image !== this.image) file.unit = 0;
     this.image = image;
     this.volume = volume;
   }

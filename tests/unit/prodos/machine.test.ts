@@ -1,4 +1,5 @@
 // What a host sees, and what the reference machine cannot show.
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { AppleIIe } from '../../../emulator/index.ts';
 import { blankVolume, FILE_TYPE, listFiles, readFile, writeFile } from '../../../emulator/prodos/volume/index.ts';
@@ -105,4 +106,40 @@ test('PR#1 reaches the printer, and an empty slot is refused', () => {
   type('10 PRINT CHR$(4)"PR#1": PRINT "INK": PRINT CHR$(4)"PR#0": PRINT "GLASS"', 'RUN');
   expect(paper).toMatch(/^INK\r\n?$/);
   expect(type('PR#2')).toContain('NO DEVICE CONNECTED');
+});
+
+test('no POKE to its pages or to the pointers makes it throw', { timeout: 120_000 }, () => {
+  const address = fc.oneof(
+    ...[
+      [0x67, 0x74],
+      [0xbb00, 0xbb02],
+      [0xbc60, 0xbc63],
+      [0xbe3c, 0xbe6f],
+      [0xbf30, 0xbf33],
+    ].map(([min, max]) => fc.integer({ min, max })),
+  );
+  const poke = fc.tuple(address, fc.constantFrom(0, 1, 9, 128, 255)).map((pair) => `POKE ${pair}`);
+  const command = fc
+    .constantFrom(
+      'APPEND F',
+      'READ F',
+      'CLOSE',
+      'FRE',
+      'STORE V',
+      'RESTORE V',
+      'SAVE P',
+      'CHAIN P,@99',
+      'EXEC F',
+      'CAT',
+    )
+    .map((text) => `PRINT CHR$(4)"${text}"`);
+  const other = fc.constantFrom('A$ = STR$(1)', 'PRINT 1', 'INPUT A$');
+  const property = fc.property(fc.array(fc.oneof(poke, command, other), { minLength: 12 }), (statements) => {
+    const { apple, player, type } = start();
+    type('1 ONERR GOTO 99', ...statements.map((text, index) => `${index + 2} ${text}`), '99 END');
+    player.give('RUN');
+    apple.run(2_000_000);
+    expect(() => apple.stop()).not.toThrow();
+  });
+  fc.assert(property, { seed: 1, numRuns: 60 });
 });
