@@ -2,6 +2,7 @@ import { SourceError } from '../source/listing.ts';
 import type { VideoState } from '../video/index.ts';
 import { type Exercise, finish, type Verdict, type Work } from './format.ts';
 import { judgePrediction } from './prediction.ts';
+import { slipIn } from './slips.ts';
 import { Trial } from './trial.ts';
 
 /** More than fits in the machine, and little enough to read at once. */
@@ -36,7 +37,12 @@ function* judgeProgram(exercise: Exercise, source: string, hurry: Hurry): Work<V
     return { passed: true, message: praise ? `${passed} ${praise}` : passed };
   }
   const { text, pictures } = failure.shortfall;
-  const sentences = [text, failure.bench?.explanation, yield* usualMistake(exercise, source, trial, model, hurry)];
+  // An answer that ran out of time is too costly to try again.
+  const trialOf = (variant: string): Trial | undefined =>
+    hurry() || failure.bench?.outOfTime ? undefined : new Trial(exercise, variant, model);
+  const slip = yield* slipIn(source, exercise.solution, trialOf);
+  const advice = slip ?? (yield* usualMistake(exercise, source, trial, model, hurry));
+  const sentences = [text, failure.bench?.explanation, advice];
   return { passed: false, message: sentences.filter(Boolean).join(' '), ...(pictures && { pictures }) };
 }
 

@@ -5,7 +5,7 @@ import { parrotsOf } from './parrots.ts';
 
 const squeezed = (text) => text.replace(/\s+/g, '');
 
-for (const { file, exercises } of pageFiles()
+for (const { file, exercises, headings } of pageFiles()
   .map(readPage)
   .filter((page) => page.exercises.length > 0)) {
   describe(`content/${file}`, () => {
@@ -18,6 +18,10 @@ for (const { file, exercises } of pageFiles()
       };
 
       test(`exercise ${id} is complete`, () => {
+        expect(
+          headings.map(({ anchor }) => anchor),
+          'the anchors of headings',
+        ).not.toContain(id);
         expect(hints.length, 'hints').toBeGreaterThan(0);
         expect(mistakes.length, 'mistakes').toBeGreaterThan(0);
         expect(program !== undefined, 'has a program to predict').toBe(kind === 'predict');
