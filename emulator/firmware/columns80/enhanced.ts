@@ -37,10 +37,8 @@ import { leaveColumn, pick, startNewRow, store } from './window.ts';
 /** Set from a key that is typed into a line until its echo, so that control keys do not act. */
 const MODE_TYPED = 0x08;
 const MODE_NO_CONTROLS = 0x20;
-/** Pascal sends its own line feeds. */
-const MODE_PASCAL = 0x80;
 
-const ALWAYS_OBEYED = [BELL, LEFT_ARROW, LINE_FEED];
+const ALWAYS_OBEYED = [BELL, LEFT_ARROW, LINE_FEED, RETURN];
 
 function settingMode(bit: number, on: boolean): (machine: Machine) => void {
   return (machine) => {
@@ -97,17 +95,11 @@ export function publishCursor(machine: Machine): void {
   ram[CURSOR_COLUMN] = state[LAST_COLUMN] = bus.switches.columns80 ? 0 : state[COLUMN];
 }
 
-function startLine(machine: Machine): void {
-  if (holes(machine)[MODE] & MODE_PASCAL) holes(machine)[COLUMN] = 0;
-  else startNewRow(machine);
-}
-
 function* obeyControl(machine: Machine, code: number): Routine {
   const state = holes(machine);
   const letter = String.fromCharCode((code & 0x1f) + 0x40);
   machine.charge(75);
   if (code === BELL) yield* beep(machine);
-  else if (code === RETURN) startLine(machine);
   else if (ALWAYS_OBEYED.includes(code) || !(state[MODE] & (MODE_TYPED | MODE_NO_CONTROLS))) {
     (NEW_CONTROL_CODES[letter] ?? CONTROL_CODES[letter])?.(machine);
   }
@@ -126,7 +118,7 @@ export function* showCharacter(machine: Machine): Routine {
     store(machine, column, code);
     // Storing may have selected the other bank.
     holes(machine)[COLUMN] = column + 1;
-    if (column + 1 >= machine.ram[WINDOW_WIDTH]) startLine(machine);
+    if (column + 1 >= machine.ram[WINDOW_WIDTH]) startNewRow(machine);
   } else yield* obeyControl(machine, code | HIGH_BIT);
   holes(machine)[MODE] &= ~MODE_TYPED;
   publishCursor(machine);

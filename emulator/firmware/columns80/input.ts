@@ -61,8 +61,9 @@ export function* readKeyboard(machine: Machine): Routine {
   const { x, y } = cpu;
   enter(machine);
   bus.write(addressOfColumn(machine, ram[CURSOR_COLUMN]), cpu.a);
+  const key = yield* nextKey(machine);
   holes(machine)[MODE] |= MODE_READING;
-  holes(machine)[CHARACTER] = yield* nextKey(machine);
+  holes(machine)[CHARACTER] = key;
   leave(machine, x, y);
 }
 

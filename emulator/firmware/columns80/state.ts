@@ -42,6 +42,11 @@ export function isColumns80On(machine: Machine): boolean {
   return (holes(machine)[MODE] & (machine.enhanced ? 0xd6 : 0x28)) === 0;
 }
 
+/** Pascal sends its own line feeds. BASIC meets this mode when the mode byte is still that of firmware that is off. */
+export function isInPascalMode(machine: Machine): boolean {
+  return (holes(machine)[MODE] & (machine.enhanced ? 0x80 : 0x20)) !== 0;
+}
+
 /** Takes up what a program may have changed since the firmware last ran: the row, the column, the interrupt flag. */
 export function catchUp(machine: Machine): void {
   const { cpu, ram } = machine;

@@ -13,7 +13,7 @@ import {
   WINDOW_TOP,
   WINDOW_WIDTH,
 } from '../zero-page.ts';
-import { COLUMN, holes, MODE, MODE_NO_MOUSE_TEXT, ROW, rowOf, selectRow } from './state.ts';
+import { COLUMN, holes, isInPascalMode, MODE, MODE_NO_MOUSE_TEXT, ROW, rowOf, selectRow } from './state.ts';
 
 /** Switches in the bank that holds `column`, and gives its address. `leaveColumn` must follow. */
 function enterColumn(machine: Machine, column: number): number {
@@ -192,7 +192,7 @@ export function moveUp(machine: Machine): void {
 export function startNewRow(machine: Machine): void {
   holes(machine)[COLUMN] = 0;
   machine.charge(45);
-  moveDown(machine);
+  if (!isInPascalMode(machine)) moveDown(machine);
 }
 
 export function moveRight(machine: Machine): void {
