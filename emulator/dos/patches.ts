@@ -34,7 +34,10 @@ export const INSTRUCTION = {
   pause: 0xae39,
 } as const;
 
-export const [NOP, RTS] = [0xea, 0x60];
+/** A JSR put here prints something else after the heading, most often the free space. */
+export const PRINT_VOLUME = 0xadc0;
+
+export const [JSR, NOP, RTS] = [0x20, 0xea, 0x60];
 const RUN_COMMAND = 6;
 
 export function isRemoved({ ram }: Machine, instruction: keyof typeof INSTRUCTION): boolean {

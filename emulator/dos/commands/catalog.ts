@@ -4,22 +4,24 @@ import { SPACE } from '../../firmware/characters.ts';
 import { readKey } from '../../firmware/keyboard.ts';
 import type { Machine, Routine } from '../../firmware/machine.ts';
 import { printCharacter, printReturn, printText } from '../../firmware/output.ts';
-import { nameAt } from '../buffers.ts';
+import { bytesAt, nameAt } from '../buffers.ts';
 import { DOS_COST } from '../costs.ts';
-import { ENTRY, LOCKED, VOLUME_NUMBER } from '../disk/layout.ts';
+import { ENTRY, LOCKED, SECTOR_SIZE, VOLUME_NUMBER, VTOC_PLACE } from '../disk/layout.ts';
 import { loadFile } from '../disk/stored-file.ts';
 import { nameIn, type Slot, unlocked, type Volume } from '../disk/volume.ts';
 import type { Drive } from '../drive.ts';
-import { SECOND_NAME } from '../locations.ts';
+import { NUMBER, SECOND_NAME, VOLUME_BUFFERS } from '../locations.ts';
 import { close, freeBuffer, giveUpBuffer, open, selectedVolume, volumeIn } from '../open-files.ts';
 import { setOption } from '../options.ts';
 import {
   HEADING,
   HEADING_LAST,
   isRemoved,
+  JSR,
   LINES_BETWEEN_PAUSES,
   LINES_TO_FIRST_PAUSE,
   NAME_LAST,
+  PRINT_VOLUME,
   TYPE_LETTERS,
 } from '../patches.ts';
 import type { TimedVolume } from '../timed.ts';
@@ -57,10 +59,14 @@ export function* listCatalog(machine: Machine, volume: TimedVolume): Routine {
     yield* readKey(machine);
     linesLeft = ram[LINES_BETWEEN_PAUSES];
   }
+  volume.read(VTOC_PLACE, bytesAt(machine, VOLUME_BUFFERS, SECTOR_SIZE));
   yield* endLine();
   yield* endLine();
   yield* printCodes(machine, ram.slice(HEADING, HEADING + ram[HEADING_LAST] + 1).reverse());
-  yield* printNumber(machine, VOLUME_NUMBER);
+  machine.bus.setWord(NUMBER, VOLUME_NUMBER);
+  yield* ram[PRINT_VOLUME] === JSR
+    ? machine.call(machine.bus.word(PRINT_VOLUME + 1))
+    : printNumber(machine, VOLUME_NUMBER);
   yield* endLine();
   yield* endLine();
   for (const slot of volume.slotsInUse()) {

@@ -177,7 +177,8 @@ export function moveDown(machine: Machine): void {
   setRow(machine, rowOf(machine) + 1);
   if (rowOf(machine) < ram[WINDOW_BOTTOM]) selectRow(machine);
   else {
-    setRow(machine, ram[WINDOW_BOTTOM] - 1);
+    // From below the window, only the original brings the cursor back into it.
+    setRow(machine, (machine.enhanced ? rowOf(machine) : ram[WINDOW_BOTTOM]) - 1);
     scrollUp(machine);
   }
 }

@@ -66,7 +66,7 @@ test('only a write to a watched address is noticed', () => {
   expect(bus.watchedWritten).toBe(true);
 });
 
-// The addresses are those of the memory scanner's tables in Sather's Understanding the Apple IIe.
+// A line is 25 cycles of blanking and then 40 bytes; a frame is 192 lines drawn and 70 blank.
 test.each([
   ['the first byte of text', {}, 0, 25, 0x400],
   ['the blanking before it', {}, 0, 1, 0x468],
