@@ -45,6 +45,12 @@ export class Rewinder {
     return this.past?.apple ?? this.live;
   }
 
+  /** Makes the twins and tries one, so that the first Back is as quick as the rest. */
+  prepare(): void {
+    if (this.twins || this.history.earliest === undefined) return;
+    this.madeTwins.scout.findLast(1, this.live.cycles, () => true);
+  }
+
   /** To the statement before this one. */
   back(): void {
     this.goToLast(this.shown.cycles, () => true);

@@ -108,7 +108,7 @@ test('from an error that came while it was closed: back, to a change, through th
   await expect.poll(() => inspector.lit).toBe('PRINT 6 / D');
   await machine.shows(/OVER\s*$/);
   await machine.press('D = 0');
-  await expect(inspector.state).toHaveText('Paused in line 20, before D = N - 3, which makes D 0');
+  await expect(inspector.state).toHaveText('Paused in line 20, before D = N - 3, which sets D to 0');
   await expect.poll(() => machine.text()).not.toMatch(/OVER/);
 
   const slider = machine.element.getByRole('slider', { name: 'Moment in the run' });

@@ -22,7 +22,7 @@ export function describeState({ status, reading, breakpoints, pausing, sought }:
   if (sought && hindsight?.changeMissed)
     return `No statement changed ${sought.name} in the part of the run that is kept.`;
   if (statement) {
-    const effect = sought && html`, which makes ${sought.name} <code>${sought.value}</code>`;
+    const effect = sought && html`, which sets ${sought.name} to <code>${sought.value}</code>`;
     return html`Paused in line ${statement.line.number}, before <code>${showStatement(statement)}</code>${effect}`;
   }
   if (phase === 'running' && pausing) return 'Pausing at the next statement.';

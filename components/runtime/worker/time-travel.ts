@@ -24,6 +24,7 @@ export class TimeTravel {
   readonly rewinder: Rewinder;
   private readonly live: RecordableIIe;
   private readonly run: Traveller;
+  private inspected = false;
   private tracing = false;
   private profile: Profile | undefined;
   private changeMissed = false;
@@ -65,6 +66,7 @@ export class TimeTravel {
   tend(): void {
     const { live, disk } = this;
     this.rewinder.history.tend();
+    if (this.inspected && (live.waiting || live.debugger.paused)) this.rewinder.prepare();
     if (!this.swapped || !live.atPrompt) return;
     if (disk) live.insertDisk(disk);
     this.swapped = undefined;
@@ -73,6 +75,7 @@ export class TimeTravel {
   private obey(request: HistoryCommand): void {
     const { rewinder } = this;
     const before = rewinder.shown.cycles;
+    this.inspected = request.type !== 'close';
     if (request.type === 'show') this.show(request);
     else if (request.type === 'back') rewinder.back();
     else if (request.type === 'seek') rewinder.seek(request.cycle);
