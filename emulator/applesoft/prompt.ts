@@ -26,6 +26,7 @@ const PROMPT = ']'.charCodeAt(0);
 const CAPITALIZING_CYCLES = 40;
 /** The same call, for the zero that ends a line. */
 const CAPITALIZING_ZERO_CYCLES = 21;
+const ENHANCED_LINE_CYCLES = 700;
 const JMP = 0x4c;
 /** The ROM leaves the fifth byte as it finds it. */
 const FIRST_SEED = [0x80, 0x4f, 0xc7, 0x52];
@@ -65,7 +66,7 @@ function tokenizingCost({ byte, context, start, end }: Token, enhanced: boolean)
   if (context === 'data') return COST.copiedData;
   const questionMark = byte === TOKEN.PRINT && end === start + 1;
   if (context !== 'code' || isDigit(byte) || byte === COLON || byte === SEMICOLON || questionMark) {
-    return COST.copiedToken + (enhanced ? CAPITALIZING_CYCLES : 0);
+    return COST.copiedToken + (enhanced && context === 'code' ? CAPITALIZING_CYCLES : 0);
   }
   const tried = COST.keywordTried + (enhanced ? CAPITALIZING_CYCLES : 0);
   const passed = KEYWORDS.slice(0, byte < FIRST_TOKEN ? undefined : byte - FIRST_TOKEN + 1);
@@ -95,7 +96,7 @@ export function tokenizeBuffer(basic: Applesoft, start: number): Uint8Array {
   basic.machine.charge(
     tokens.reduce(
       (sum, token) => sum + tokenizingCost(token, enhanced),
-      COST.typedLine + lineEndCost(tokens, enhanced),
+      COST.typedLine + (enhanced ? ENHANCED_LINE_CYCLES : 0) + lineEndCost(tokens, enhanced),
     ),
   );
   return bytes;

@@ -166,7 +166,7 @@ export function openWindow(machine: Machine, top: number): void {
   ram[WINDOW_LEFT] = 0;
   ram[WINDOW_WIDTH] = SCREEN_COLUMNS;
   ram[WINDOW_BOTTOM] = SCREEN_ROWS;
-  inInternalRom(machine, 201, () => {
+  inInternalRom(machine, machine.enhanced ? 140 : 201, () => {
     moveToRow(machine, SCREEN_ROWS - 1);
     if (isColumns80On(machine)) wide.openWindow(machine);
   });

@@ -144,7 +144,7 @@ export function* readKeyboard(machine: Machine): Routine {
 }
 
 function readPlainKey(machine: Machine): Routine<number> {
-  machine.charge(420);
+  machine.charge(860);
   leaveColumn(machine);
   return waitForKey(machine, 'block');
 }

@@ -44,8 +44,7 @@ export function clearToRightEdge(machine: Machine, column: number | undefined): 
 }
 
 export function openWindow(machine: Machine): void {
-  perform(machine, () => {
-    if (machine.bus.switches.columns80) machine.ram[WINDOW_WIDTH] = WIDE_COLUMNS;
-  });
+  if (machine.bus.switches.columns80) machine.ram[WINDOW_WIDTH] = WIDE_COLUMNS;
+  perform(machine, () => {});
   machine.cpu.a = machine.ram[CURSOR_ROW];
 }

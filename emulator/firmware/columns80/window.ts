@@ -23,7 +23,8 @@ function enterColumn(machine: Machine, column: number): number {
   // The enhanced firmware lets a window start on an odd column.
   const place = column + (machine.enhanced ? machine.ram[WINDOW_LEFT] & 1 : 0);
   if (machine.enhanced) bus.setSwitch('store80', true);
-  bus.setSwitch('page2', (place & 1) === 0);
+  // The enhanced firmware takes it that page 1 is selected already.
+  bus.setSwitch('page2', (place & 1) === 0 || (machine.enhanced && bus.switches.page2));
   machine.charge(36);
   return addressOfColumn(machine, place >> 1);
 }

@@ -8,14 +8,14 @@ import { moveUp } from '../text-window.ts';
 import { INPUT_BUFFER, PROGRAM_COUNTER, PROMPT } from '../zero-page.ts';
 import { listInstructions, OPERAND_PATTERNS } from './disassembler.ts';
 
-/** Trying every opcode takes the ROM about this long. */
-const SEARCH_CYCLES = 17000;
+const READING_CYCLES = 2600;
+const OPCODE_CYCLES = 233;
 
 /** The longest start of an operand that has some addressing mode's punctuation, spaces apart. */
 const OPERAND = /^ *(#)? *(\()? *\$? *([\dA-F]*) *(, *X)? *(\))? *(, *Y)? */;
 
 /** The bytes of the instruction, or else the place to mark: at a wrong mnemonic, or just before a wrong operand's end. */
-function encode(text: string, address: number): number[] | number {
+function encode(machine: Machine, text: string, address: number): number[] | number {
   const [letters = ''] = /^(?: *[^ ]){3}/.exec(text) ?? [];
   if (!letters) return text.length;
   const stray = letters.search(/[^ A-Z]/);
@@ -41,16 +41,22 @@ function encode(text: string, address: number): number[] | number {
     const bytes = fits && operandIn(instruction.mode);
     return bytes ? [[opcode, ...bytes]] : [];
   });
-  return encodings.sort((one, other) => one.length - other.length)[0] ?? end - 1;
+  const bytes = encodings.sort((one, other) => one.length - other.length).at(0);
+  // The ROM tries the opcodes from $FF down, and goes round again if a short operand will not do.
+  const goesRoundAgain = digits !== '' && value <= 0xff && bytes?.length !== 2;
+  machine.charge(OPCODE_CYCLES * ((bytes ? -bytes[0] & 0xff : 0x100) + (goesRoundAgain ? 0x100 : 0)));
+  return bytes ?? end - 1;
 }
 
 /** Gives the place of a mistake, if there is one. */
-function assemble({ bus }: Machine, line: string): number | undefined {
+function assemble(machine: Machine, line: string): number | undefined {
+  const { bus } = machine;
   const [digits = ''] = /^[\dA-F]*/.exec(line) ?? [];
   if (line[digits.length] !== (digits ? ':' : ' ')) return digits.length;
   if (digits) bus.setWord(PROGRAM_COUNTER, Number.parseInt(digits.slice(-4), 16));
   const address = bus.word(PROGRAM_COUNTER);
-  const bytes = encode(line.slice(digits.length + 1), address);
+  const bytes = encode(machine, line.slice(digits.length + 1), address);
+  machine.charge(READING_CYCLES);
   if (typeof bytes === 'number') return digits.length + 1 + bytes;
   for (const [offset, byte] of bytes.entries()) bus.write((address + offset) & 0xffff, byte);
   return undefined;
@@ -66,7 +72,6 @@ export function* runAssembler(machine: Machine): Routine {
     if (length === 0) return;
     const typed = ram.subarray(INPUT_BUFFER, INPUT_BUFFER + length);
     const mistake = assemble(machine, Array.from(typed, (code) => characterOf(upperCase(code))).join(''));
-    machine.charge(SEARCH_CYCLES);
     if (mistake === undefined) {
       // The listing takes the place of the line that was typed.
       yield* printSpaces(machine, 3);

@@ -45,7 +45,7 @@ function takeCharacter(machine: Machine): number {
   const { bus, cpu } = machine;
   const code = bus.read(INPUT_BUFFER + cpu.y);
   cpu.y = (cpu.y + 1) & 0xff;
-  machine.charge(machine.enhanced ? 50 : 25);
+  machine.charge(25);
   return code;
 }
 

@@ -67,7 +67,7 @@ export function* searchRange(machine: Machine): Routine {
     if (bus.read(address) === first && (second === 0 || bus.read((address + 1) & 0xffff) === second)) {
       yield* printAddressLine(machine, address);
     }
-    machine.charge(30);
+    machine.charge(36);
     if (machine.outOfTime) yield;
   } while (nextInRange(machine));
 }
