@@ -58,7 +58,7 @@ const EXPLAINERS: Readonly<Record<ErrorName, (scene: Scene) => string | undefine
 
 const APPENDIX = 'appendices/e-error-messages/';
 const DOS_GUIDE = 'guide/dos-commands/';
-const PRODOS_ERRORS = 'guide/prodos/#error-messages';
+const PRODOS_ERRORS = 'guide/prodos-commands/#error-messages';
 
 const slug = (name: string): string => name.toLowerCase().replace("'", '').replace(/\W+/g, '-');
 

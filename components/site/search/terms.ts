@@ -43,7 +43,7 @@ export function stemOf(word: string): string {
 export const termsOf = (text: string): string[] => [
   ...new Set(
     wordsOf(text)
-      .filter((word) => !isFiller(word))
+      .filter((word) => !isFiller(word) && !/^\d$/.test(word))
       .map(stemOf),
   ),
 ];
