@@ -43,10 +43,16 @@ class ErrorLabel extends WidgetType {
   toDOM(): HTMLElement {
     const { name, reference } = this;
     const text = /ERROR$/.test(name) ? name : `${name} ERROR`;
-    const label = element('span', 'cm-run-error-label', text);
+    const label = element('span', 'cm-run-error-label');
+    // Out of the editable text, or Chromium leaves the words in the program when a selection is typed over.
+    const words = label.attachShadow({ mode: 'open' });
+    words.append(text);
     void reference.entries.then(({ errors }) => {
       const url = errors[name];
-      if (url) label.replaceChildren(reference.link(text, url));
+      if (!url) return;
+      const link = reference.link(text, url);
+      link.style.color = 'inherit';
+      words.replaceChildren(link);
     });
     return label;
   }

@@ -53,7 +53,6 @@ export const theme = EditorView.theme({
   '.cm-failed-statement': { outline: `1px solid ${RED}`, borderRadius: '2px' },
   '.cm-placeholder': { display: 'inline', color: MUTED, textIndent: '0' },
   '.cm-run-error-label': { marginLeft: '1.5ch', color: RED, font: UI_FONT, lineHeight: '1', whiteSpace: 'nowrap' },
-  '.cm-run-error-label a': { color: 'inherit', cursor: 'pointer' },
   '.cm-current-statement': {
     backgroundColor: themed({ light: '#fff3b0', dark: '#3b3211' }),
     outline: `1px solid ${AMBER}`,

@@ -122,8 +122,10 @@ test('an error is marked and explained, with the editor closed or open', async (
   await expect(explanation.getByRole('link')).toHaveAttribute('href', /e-error-messages\/#error-bad-subscript$/);
   await machine.press('Edit');
   await expect(machine.element.locator('.cm-failed-statement')).toHaveText('PRINT A(N)');
+  await expect(machine.editor.getByRole('link', { name: 'BAD SUBSCRIPT ERROR' })).toBeVisible();
   await machine.editor.fill('10 PRINT "MENDED"');
   await machine.run('MENDED');
+  expect(await machine.source()).toBe('10 PRINT "MENDED"');
   await expect(explanation).toHaveCount(0);
 });
 

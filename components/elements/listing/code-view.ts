@@ -130,7 +130,7 @@ export class CodeView {
 
   private async showCard(keyword: Element, isStillWanted: () => boolean): Promise<void> {
     const frame = this.root.querySelector('.frame');
-    if (!frame || !siteUrl() || keyword.closest('.cm-tooltip, .cm-run-error-label, .message')) return;
+    if (!frame || !siteUrl()) return;
     // A card is only a help: if it cannot be had, Edit will say why.
     const piece = await loadEditor().catch(() => undefined);
     piece?.showKeywordCard(frame, keyword, isStillWanted);

@@ -3,7 +3,9 @@ const LONG_PRESS_MS = 450;
 
 function keywordUnder(event: Event): Element | undefined {
   const [target] = event.composedPath();
-  return target instanceof Element ? (target.closest('.token-keyword, .token-function, a') ?? undefined) : undefined;
+  return target instanceof Element
+    ? (target.closest('.token-keyword, .token-function, pre a') ?? undefined)
+    : undefined;
 }
 
 /** Tells when the pointer rests on a keyword, or a finger is held on one. */
