@@ -126,7 +126,7 @@ ${answer.solved ? html`<p class="badge">✓ Solved</p>` : nothing}<slot></slot>
       if (!json) throw new Error('It needs its data, in a <script type="application/json">.');
       const exercise = readExercise(JSON.parse(json));
       this.read = { json, exercise, answer: new Answer(exercise.starter, this.storage ? keyOf(this) : undefined) };
-      pictureToMatch(exercise).then(
+      pictureToMatch(exercise, this).then(
         (picture) => Object.assign(this, { target: picture }),
         () => undefined, // A check will say what is wrong with the solution.
       );

@@ -56,6 +56,10 @@ test('a finished lesson can be sent to a friend, and a wrong picture is shown be
 }) => {
   await page.goto('/learn/3-loops-and-colour/');
   const flag = page.locator('#flag');
+  const lowerHalf = (canvas) => [...canvas.getContext('2d').getImageData(280, 120, 1, 1).data];
+  const target = flag.getByRole('img', { name: 'The picture to match' });
+  await target.scrollIntoViewIfNeeded();
+  await expect.poll(() => target.evaluate(lowerHalf)).toEqual([0xd8, 0xdc, 0x38, 0xff]);
   await button(flag, 'Check').click();
   await expect(flag.getByRole('img', { name: 'The picture wanted' })).toBeVisible();
   await expect(flag.getByRole('img', { name: 'Your picture' })).toBeVisible();

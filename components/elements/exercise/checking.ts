@@ -18,6 +18,20 @@ export async function verdictOn(exercise: Exercise, text: string): Promise<Verdi
   }
 }
 
-export async function pictureToMatch(exercise: Exercise): Promise<VideoState | undefined> {
-  return exercise.tries[0]?.picture ? inSlices((await loadJudge()).wantedPicture(exercise)) : undefined;
+function untilInView(element: Element): Promise<void> {
+  return new Promise((resolve) => {
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      resolve();
+    });
+    observer.observe(element);
+  });
+}
+
+/** The picture is part of the task, so it is made even under Save-Data, but only once `element` is seen. */
+export async function pictureToMatch(exercise: Exercise, element: Element): Promise<VideoState | undefined> {
+  if (!exercise.tries[0]?.picture) return undefined;
+  await untilInView(element);
+  return inSlices((await loadJudge()).wantedPicture(exercise));
 }
