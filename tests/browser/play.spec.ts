@@ -61,10 +61,18 @@ test.describe('by touch', () => {
     const pad = play.element.getByRole('group', { name: 'Keys' });
     for (const name of ['Left arrow', 'Space', 'Q']) await pad.getByRole('button', { name, exact: true }).tap();
     await play.shows(/(8 )+(32\s)+\]/);
+    await play.element.locator('applesoft-screen').tap();
     await expect(play.keyboard).not.toBeFocused();
     await expect(play.element).toBeInViewport({ ratio: 1 });
     expect(await accessibilityFaults(page, 'applesoft-play')).toEqual([]);
     await pad.getByRole('button', { name: 'Keyboard' }).tap();
     await expect(play.keyboard).toBeFocused();
+
+    await page.goto(`play/${await encodeShareLink({ source: '10 IF PEEK(-16287) < 128 THEN 10\n20 PRINT "TAPPED"' })}`);
+    await expect(play.button('Mute')).toBeHidden();
+    await play.button('Play').tap();
+    await expect(play.button('Stop')).toBeVisible();
+    await play.element.locator('applesoft-screen').tap();
+    await play.shows(/TAPPED/);
   });
 });

@@ -217,3 +217,18 @@ test('all that release 0.1.0 stored and shared still opens', async ({ playground
     await expect.poll(() => opened.source()).toBe(source);
   }
 });
+
+test('on a phone, stepping shows the lit statement, the screen and the inspector together', async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize(PHONE);
+  await playground.visit();
+  await playground.write(`1 GOTO 40\n${Array.from({ length: 38 }, (_, at) => `${at + 2} REM\n`).join('')}40 END`);
+  const inspector = new InspectorPanel(playground);
+  for (const statement of ['GOTO 40', 'END']) await inspector.stepTo(statement);
+  for (const part of ['.cm-current-statement', 'applesoft-screen', 'applesoft-inspector']) {
+    await expect(playground.element.locator(part).first(), part).toBeInViewport({ ratio: 0.99 });
+  }
+  await expect(playground.button('Run')).toBeInViewport();
+});

@@ -79,7 +79,7 @@ export class ApplesoftPlay extends MachineElement {
     const hasSliders = controller?.status?.usesPaddles && !isTouch();
     const takesKeys = readsKeys(this.source) || readsLines(this.source);
     const poster = html`<div class="poster" @click=${this.play}><slot><p aria-hidden="true">Press Play to start</p></slot></div>`;
-    return html`<div class="frame"><div class="stage ${hasSliders ? 'paddles' : ''}" @click=${{ handleEvent: this.keepKeyboardDown, capture: true }}>
+    return html`<div class="frame"><div class="stage ${hasSliders ? 'paddles' : ''}" @mousedown=${this.keepKeyboardDown} @click=${{ handleEvent: this.keepKeyboardDown, capture: true }}>
 ${this.renderMachine(true)}${started ? '' : poster}</div>
 <div class="bar"><button class="run" @click=${this.play} @pointerenter=${this.prepare} @focus=${this.prepare}>${icon(RUN)}Play</button>
 <a class="button remix" href=${this.remixUrl ?? nothing} title="Change this program in the playground">Remix</a>
@@ -108,10 +108,13 @@ ${started && takesKeys ? this.pad.render(this.padKeys.map(padKey), () => this.fo
     this.scrollIntoView({ block: 'nearest' });
   }
 
-  /** A finger on the screen of a running game is its paddle. */
+  /** A finger on the screen of a game is its paddle, and must not take the focus. */
   private readonly keepKeyboardDown = (event: Event): void => {
+    const phase = this.controller?.status?.phase;
     const isOnScreen = event.composedPath().some((target) => (target as Element).localName === 'applesoft-screen');
-    if (isOnScreen && isTouch() && this.controller?.status?.phase === 'running') event.stopPropagation();
+    if (!isOnScreen || !isTouch() || (this.isTyped && phase !== 'running')) return;
+    event.preventDefault();
+    event.stopPropagation();
   };
 }
 

@@ -48,6 +48,11 @@ export const playStyles = css`
   .cross [data-key='→'] { grid-area: right; }
   .others { display: flex; flex: 1; flex-wrap: wrap; gap: 6px; }
   .others button { flex: auto; }
+  .pad .others button:not(.keyboard) { min-width: 44px; }
+  .pad:not(.crowded) .arrows + .others [data-key='Space'] { flex-basis: 100%; }
+  .pad.crowded { flex-wrap: wrap; gap: 6px; }
+  .crowded > div { flex-basis: 100%; }
+  .crowded button { height: 46px; }
   /* A phone on its side has the thumbs' keys to left and right of the screen. */
   @media (pointer: coarse) and (orientation: landscape) and (max-height: 500px) {
     .arrows, .others { position: absolute; bottom: 80px; width: calc((100vw - 100cqw) / 2 - 28px); }

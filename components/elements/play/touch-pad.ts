@@ -5,6 +5,7 @@ import { isArrow, type PadKey } from './pad-keys.ts';
 /** A held key repeats about fifteen times a second, as the IIe's do, and starts sooner. */
 const REPEAT_DELAY_MS = 300;
 const REPEAT_MS = 67;
+const MOST_BESIDE_ARROWS = 4;
 
 /** Keys for the thumbs, which need no keyboard on the screen. */
 export class TouchPad {
@@ -17,9 +18,10 @@ export class TouchPad {
   }
 
   render(keys: readonly PadKey[], showKeyboard: () => void): TemplateResult {
-    const arrows = keys.filter(isArrow);
-    const others = keys.filter((key) => !isArrow(key));
-    return html`<div class="pad" role="group" aria-label="Keys" @contextmenu=${cancel} @mousedown=${cancel}>
+    // A lone arrow steers nothing.
+    const arrows = keys.filter(isArrow).length > 1 ? keys.filter(isArrow) : [];
+    const others = keys.filter((key) => !arrows.includes(key));
+    return html`<div class="pad ${others.length > MOST_BESIDE_ARROWS ? 'crowded' : ''}" role="group" aria-label="Keys" @contextmenu=${cancel} @mousedown=${cancel}>
 ${arrows.length > 0 ? html`<div class="arrows ${arrows.length > 2 ? 'cross' : ''}">${arrows.map((key) => this.renderKey(key))}</div>` : ''}
 <div class="others">${others.map((key) => this.renderKey(key))}<button class="keyboard" @click=${showKeyboard}>Keyboard</button></div></div>`;
   }

@@ -23,11 +23,14 @@ export class ApplesoftPlayground extends Workbench {
   static override properties: PropertyDeclarations = {
     dropping: { state: true },
     inspecting: { state: true },
+    stepping: { state: true },
   };
   static override styles = [controlStyles, frameStyles, listingStyles, playgroundStyles];
 
   private dropping = false;
   private inspecting = true;
+  /** The reader has paused this run, so a phone shows the code, the screen and the inspector together. */
+  private stepping = false;
   private failedAt: number | undefined;
   private listening: AbortController | undefined;
 
@@ -64,6 +67,7 @@ export class ApplesoftPlayground extends Workbench {
 
   protected override onMachineEvent(event: MachineEvent): void {
     super.onMachineEvent(event);
+    if (event.type === 'status' && event.status.phase === 'paused') this.startStepping();
     if (event.type !== 'start' && event.type !== 'error') return;
     const range = event.type === 'error' ? failedRange(this.source, event.explanation) : undefined;
     this.editor?.markError(range, event.type === 'error' ? event.error.name : undefined);
@@ -83,7 +87,10 @@ export class ApplesoftPlayground extends Workbench {
       this.focus({ preventScroll: true });
     };
     const program = renderProgram(workspace, {
-      run: () => this.runAndShow(),
+      run: () => {
+        this.stepping = false;
+        this.runAndShow();
+      },
       stop: this.isBusy ? stop : undefined,
       renumber: () => this.editor?.renumber(),
       save: () => this.disks.save(),
@@ -97,7 +104,7 @@ export class ApplesoftPlayground extends Workbench {
 <div class="setup" role="group" aria-label="Machine">${renderMachineChoice(workspace.attributes, configure)}
 <button aria-expanded=${inspecting} title="Show or hide the inspector" @click=${inspect}>Inspector</button></div>${this.fileBar.render()}</div>
 ${renderNotices(workspace, [workspace.shelf.problem, drive.box.problem])}
-<div class="cards ${inspecting ? 'inspecting' : ''}">${program}
+<div class="cards ${inspecting ? 'inspecting' : ''} ${this.stepping ? 'stepping' : ''}">${program}
 <section class="card machine" aria-label="Apple IIe">${this.renderMachine(true, { showError })}</section>
 ${inspecting ? html`<div class="card inspector"><applesoft-inspector .controller=${this.controller} .editor=${this.editor} .startPaused=${() => this.start(true, true)}></applesoft-inspector></div>` : ''}
 <section class="card disk" aria-label="Disk">${renderDisk(drive, this.disks)}</section></div></div>
@@ -121,9 +128,17 @@ ${this.dropping ? html`<div class="drop">Drop a program or a disk image to open 
       onRun: () => this.run(),
     });
     this.sync.detach();
+    this.stepping = false;
     setRunAttributes(this, this.workspace.attributes);
     this.give(undefined, false);
     this.reveal('.top');
+  }
+
+  private async startStepping(): Promise<void> {
+    if (this.stepping) return;
+    this.stepping = true;
+    await this.updateComplete;
+    for (const part of ['.inspector', '.program']) this.reveal(part);
   }
 
   private shared(): SharedProgram {

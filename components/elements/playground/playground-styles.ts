@@ -23,7 +23,7 @@ const layoutStyles = css`
     overflow: clip;
   }
   .machine { display: block; }
-  applesoft-inspector { border: 0; --pane-height: 132px; }
+  applesoft-inspector { border: 0; }
   .program { height: clamp(200px, 100svh - 232px - min(100cqw, 586px) * 384 / 560, 480px); }
   .program .bar { flex: none; }
   .idle { visibility: hidden; }
@@ -90,6 +90,15 @@ const layoutStyles = css`
   }
   @media (pointer: coarse) {
     .name { font-size: 16px; }
+  }
+  @media (width < 56rem) {
+    .stepping {
+      /* What the masthead, the inspector, the borders and the gaps leave for the code and the picture. */
+      --room: calc(100svh - 356px);
+      --applesoft-screen-width: clamp(160px, (var(--room) - 150px) * 560 / 384, min(100vw - 58px, 560px));
+    }
+    .stepping .program { height: max(130px, var(--room) - var(--applesoft-screen-width) * 384 / 560); }
+    .stepping applesoft-terminal::part(controls) { display: none; }
   }
   @media (min-width: 56rem) {
     .frame { display: flex; flex-direction: column; min-height: calc(100svh - 3.25rem - 12px); }
