@@ -4,7 +4,6 @@ import type { Program } from '../runtime/protocol.ts';
 import { sharedAttributes } from '../runtime/share-link.ts';
 import { define } from './define.ts';
 import { controlStyles, frameStyles } from './frame-styles.ts';
-import { showsEarlierEdits } from './listing/applesoft-earlier-edits.ts';
 import { CodeView } from './listing/code-view.ts';
 import { failedRange } from './listing/failed-range.ts';
 import { InView } from './listing/in-view.ts';
@@ -145,8 +144,7 @@ export class ApplesoftListing extends MachineElement {
       close: screenOnly ? undefined : () => this.closeScreen(),
       showError: code.failure && (isLong(this.source) || this.layout.needsWhole) ? () => this.showError() : undefined,
     });
-    return html`${showsEarlierEdits(this) ? html`<applesoft-earlier-edits></applesoft-earlier-edits>` : ''}
-<div class="frame" part="frame"><div class="layout ${this.layout.classesFor(this.opened, this.source)}">${this.renderToolbar()}
+    return html`<div class="frame" part="frame"><div class="layout ${this.layout.classesFor(this.opened, this.source)}">${this.renderToolbar()}
 <div class="body"><div class="source">${screenOnly ? '' : code.render(program.isInline, !this.readonly)}
 <div role="status">${problem && html`<p class="message" part="message">${problem}</p>`}</div>
 ${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${this.controller} .editor=${code.editor} .startPaused=${() => this.start(true, true)}></applesoft-inspector>` : ''}</div>

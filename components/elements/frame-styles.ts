@@ -50,11 +50,13 @@ export const controlStyles = css`
   }
 `;
 
-/** The box around a listing or console. It inherits nothing from the host page but custom properties and the scheme. */
+/**
+ * The box around a listing or console. It inherits nothing from the host page but custom properties and the scheme.
+ * A container has no width of its own, so `:host::before` gives one where the layout asks: a flex row, a float.
+ */
 export const frameStyles = css`
   :host { display: block; }
   :host([hidden]) { display: none; }
-  /* The frame is a container, and so has no width of its own. This gives one where the layout asks: a flex row, a float. */
   :host::before { content: ""; display: grid; grid-template-columns: minmax(240px, 586px); }
   .stand-in { position: fixed; top: 30%; left: 0; width: 1px; height: 1px; padding: 0; opacity: 0; font-size: 16px; }
   .frame {

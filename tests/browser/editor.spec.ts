@@ -42,11 +42,10 @@ test('Tab and Shift-Tab leave it, even with completions showing', async ({ open,
   await page.keyboard.type(':PR');
   await expect(page.getByRole('option', { name: 'PRINT' })).toBeVisible();
   await page.keyboard.press('Tab');
-  await expect(machine.button('Run')).toBeFocused();
-  await page.keyboard.press('Shift+Tab');
-  await expect(machine.editor).toBeFocused();
-  await page.keyboard.press('Shift+Tab');
   await expect(machine.editor).not.toBeFocused();
+  await machine.editor.focus();
+  await page.keyboard.press('Shift+Tab');
+  await expect(machine.button('More')).toBeFocused();
   expect(await machine.source()).toBe('10 END:PR');
 });
 

@@ -1,22 +1,14 @@
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { encodeShareLink } from '../../runtime/share-link.ts';
 import { siteUrl } from '../../runtime/site-url.ts';
 import { loadEdit, saveEdit } from '../../runtime/storage/edit-store.ts';
 import { define } from '../define.ts';
 import { controlStyles, frameStyles } from '../frame-styles.ts';
-import { unclaimedKeys, watchClaims } from './edit-slots.ts';
 
 interface EarlierEdit {
   readonly key: string;
   readonly text: string;
   readonly link: string | undefined;
-}
-
-const TAG = 'applesoft-earlier-edits';
-
-/** On a page with no element of its own for them, they go above the first listing that keeps edits. */
-export function showsEarlierEdits(listing: Element): boolean {
-  return document.querySelector(`${TAG}, applesoft-listing[storage]`) === listing;
 }
 
 async function earlierEdit(key: string): Promise<EarlierEdit[]> {
@@ -28,7 +20,7 @@ async function earlierEdit(key: string): Promise<EarlierEdit[]> {
 
 /** The edits stored for this page whose listings have changed or gone. With none, it shows nothing. */
 export class ApplesoftEarlierEdits extends LitElement {
-  static override properties = { edits: { state: true } };
+  static override properties = { keys: { attribute: false }, edits: { state: true } };
   static override styles = [
     controlStyles,
     frameStyles,
@@ -45,26 +37,24 @@ export class ApplesoftEarlierEdits extends LitElement {
     `,
   ];
 
+  /** Where they are stored. */
+  keys: readonly string[] = [];
+
   private edits: readonly EarlierEdit[] = [];
   /** Those that the reader has discarded. They can be brought back until the page is left. */
   private readonly discarded = new Map<string, EarlierEdit>();
-  private stopWatching: (() => void) | undefined;
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.stopWatching = watchClaims(async () => {
-      const stored = (await Promise.all(unclaimedKeys().map(earlierEdit))).flat();
-      this.edits = [...stored, ...this.discarded.values()].sort((one, other) => one.key.localeCompare(other.key));
-    });
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.stopWatching?.();
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('keys')) this.load();
   }
 
   protected override render(): TemplateResult[] {
     return this.edits.map((edit) => html`<div class="frame" role="note">${this.renderEdit(edit)}</div>`);
+  }
+
+  private async load(): Promise<void> {
+    const stored = (await Promise.all(this.keys.map(earlierEdit))).flat();
+    this.edits = [...stored, ...this.discarded.values()].sort((one, other) => one.key.localeCompare(other.key));
   }
 
   private renderEdit(edit: EarlierEdit): TemplateResult {
@@ -85,4 +75,10 @@ export class ApplesoftEarlierEdits extends LitElement {
   }
 }
 
-define(TAG, ApplesoftEarlierEdits);
+define('applesoft-earlier-edits', ApplesoftEarlierEdits);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'applesoft-earlier-edits': ApplesoftEarlierEdits;
+  }
+}

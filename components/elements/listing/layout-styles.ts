@@ -1,21 +1,22 @@
 import { css } from 'lit';
 
-/** Keeps the bar, the code and the screen in view together: pinned in one column, or side by side where they fit. */
+/**
+ * Keeps the bar, the code and the screen in view together: pinned in one column, or side by side where they fit.
+ * `--room` is the window's height, less the bar. A pinned screen rides up over the code as far as the top of `.body`,
+ * which starts `--clear` down, so that the first lines always show.
+ */
 export const layoutStyles = css`
   .layout {
     --top: var(--applesoft-pinned-top, 0px);
-    /* The height of the window, less the bar. */
     --room: calc(100svh - var(--top) - 44px);
     --picture-room: max(200px, var(--room) - 116px);
     --inspector: 270px;
   }
-  /* The settings will stand above the screen. */
   .source:has(.code) + .result .standby { margin-bottom: calc(var(--controls) - 40px); border-top: 40px solid var(--background); box-sizing: content-box; }
   .result, .bar { background: var(--background); }
   @media screen {
     .pinned .bar { position: sticky; top: var(--top); z-index: 2; }
 
-    /* The screen rides up over a long listing, but no higher than this box, which leaves the first lines clear. */
     .screen:not(.inspector) { --clear: min(120px, 16svh); }
     .screen:not(.inspector) .body { display: flow-root; margin-top: var(--clear); }
     .screen:not(.inspector) .source { margin-top: calc(-1 * var(--clear)); }

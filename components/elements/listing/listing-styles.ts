@@ -1,6 +1,9 @@
 import { css } from 'lit';
 
-/** The static listing and the editor are laid out alike, so that one replaces the other with no jump. */
+/**
+ * The static listing and the editor are laid out alike, so that one replaces the other with no jump. Rows that can
+ * change are blocks, since WebKit forgets `each-line` when it lays out only some lines.
+ */
 export const listingStyles = css`
   .code {
     padding: 12px 14px;
@@ -21,7 +24,6 @@ export const listingStyles = css`
     overflow: visible !important;
   }
   ::slotted(pre) { text-indent: 3ch hanging each-line; }
-  /* WebKit forgets each-line when it lays out only the lines that have changed, so these are blocks. */
   .row, .code .cm-editor .cm-line { display: block; padding-left: 3ch; text-indent: -3ch; }
   .row.failed { background: var(--error-wash); }
   .row mark { background: none; color: inherit; outline: 1px solid var(--error); border-radius: 2px; }
@@ -50,8 +52,8 @@ export const listingStyles = css`
   }
 `;
 
+/** Stop is unseen at first, so that a program that ends at once never shows it. */
 export const toolbarStyles = css`
-  /* A program that ends at once never shows Stop. */
   .passing { animation: appear 0.25s steps(1); color: var(--text); }
   @keyframes appear {
     from { opacity: 0; }

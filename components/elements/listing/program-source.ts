@@ -1,7 +1,8 @@
 import type { Listing } from '../../../emulator/source/listing.ts';
 import { fetchProgram } from '../../runtime/fetch-file.ts';
 import { Draft } from './draft.ts';
-import { dropClaim, slotFor } from './edit-slots.ts';
+import { dropClaim } from './edit-claims.ts';
+import { slotFor } from './edit-slots.ts';
 import { inlineProgram } from './program-text.ts';
 
 interface Host extends Element {
