@@ -15,6 +15,15 @@ function entryUrl(keyword) {
   return entry && `/${entry.url}`;
 }
 
+/** What every page loads, with its imports. Left to itself, the bundler makes a dozen files of it, a fifth heavier. */
+const PAGE_SCRIPT = {
+  name: 'page',
+  test: /(elements[/\\]index|scripts[/\\](contents|offline|search-button|theme-button)|show-progress)\.ts$/,
+};
+
+/** Every page would carry a list of the pieces' files. This is a plug-in because Astro overrides the plain option. */
+const NO_PRELOAD_LISTS = { name: 'no-preload-lists', configEnvironment: () => ({ build: { modulePreload: false } }) };
+
 export default defineConfig({
   srcDir: './components/site',
   base: BASE_PATH,
@@ -35,6 +44,7 @@ export default defineConfig({
       cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
       license: { fileName: 'licences.txt' },
     },
-    plugins: [emulatorWorker()],
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: [PAGE_SCRIPT] } } } } } },
+    plugins: [emulatorWorker(), NO_PRELOAD_LISTS],
   },
 });

@@ -5,6 +5,9 @@ import { MachineController } from '../runtime/controller.ts';
 import { sharedDisk } from '../runtime/storage/shared-disk.ts';
 import { WorkerConnection } from '../runtime/worker-connection.ts';
 
+export { failedRange } from '../elements/listing/failed-range.ts';
+export { adoptOpenStyles } from '../elements/listing/open-styles.ts';
+export { ResultFollower } from '../elements/listing/result-follower.ts';
 export { CONTRACT } from './contract.ts';
 
 export function createController(): MachineController {

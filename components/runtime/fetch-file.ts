@@ -1,5 +1,6 @@
-import { type Disk, LARGEST_DISK_FILE } from '../../emulator/disks/disk.ts';
-import { LARGEST_SOURCE, type Listing } from '../../emulator/source/listing.ts';
+import type { Disk } from '../../emulator/disks/disk.ts';
+import { LARGEST_DISK_FILE, LARGEST_SOURCE } from '../../emulator/largest-files.ts';
+import type { Listing } from '../../emulator/source/listing.ts';
 import type { SourceFile } from '../../emulator/source/open-file.ts';
 import { loadMachine } from '../pieces/load.ts';
 import { readBounded } from './read-bounded.ts';

@@ -3,8 +3,7 @@ export type DiskSystem = 'dos33' | 'prodos';
 /** The order of each track's sectors in an image: as DOS 3.3 or ProDOS numbers them, or as they pass the head. */
 export type SectorOrder = DiskSystem | 'physical';
 
-/** A 32 MB volume, and room for what a container adds. */
-export const LARGEST_DISK_FILE = 33 * 1024 * 1024;
+export { LARGEST_DISK_FILE } from '../largest-files.ts';
 
 /** What a machine mounts. */
 export interface DiskImage {

@@ -1,5 +1,4 @@
 import { scanTokens } from '../applesoft/tokenizer.ts';
-import { missingCharacter, nearestAscii } from './characters.ts';
 
 export const upperCase = (text: string): string => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 
@@ -12,12 +11,6 @@ export function asTyped(text: string): string {
     if (context === 'string' || (context !== 'code' && text[start] !== '\t')) characters[start] = text[start];
   }
   return characters.join('');
-}
-
-/** Replaces the characters that the machine lacks in the line's remark, where they change nothing that it does. */
-export function withPlainRemark(text: string): string {
-  const remark = missingCharacter(text) && scanTokens(asTyped(text)).find(({ context }) => context === 'remark');
-  return remark ? text.slice(0, remark.start) + nearestAscii(text.slice(remark.start)) : text;
 }
 
 export const entersMonitor = (text: string): boolean => /CALL(-151|65385|-155|65381)$/.test(text.replaceAll(' ', ''));

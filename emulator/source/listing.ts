@@ -1,4 +1,4 @@
-export const LARGEST_SOURCE = 1024 * 1024;
+export { LARGEST_SOURCE } from '../largest-files.ts';
 
 interface Placed {
   /** What to type for this line: 7-bit characters, with no prompt and no indentation. */

@@ -1,7 +1,7 @@
 import { HIGHEST_LINE_NUMBER, LONGEST_TYPED_LINE, splitLineNumber, tokenize } from '../applesoft/tokenizer.ts';
 import { programsInArticle } from './article.ts';
 import { isStorageRow, keepsOrder, trailerIn } from './as-stored.ts';
-import { asTyped, entersMonitor, upperCase, withPlainRemark } from './as-typed.ts';
+import { asTyped, entersMonitor, upperCase } from './as-typed.ts';
 import { fromPictures } from './characters.ts';
 import { looksLikeComment, withoutBlockComments } from './comments.ts';
 import { fromEscapes } from './escapes.ts';
@@ -17,6 +17,7 @@ import {
   SourceError,
   type SourceNote,
 } from './listing.ts';
+import { withPlainRemark } from './plain-remark.ts';
 import { checkFits, LONGEST_STORED_LINE, programOf } from './program.ts';
 import {
   contextAtEnd,

@@ -11,5 +11,7 @@ function showProgress(): void {
   }
 }
 
-showProgress();
-onProgress(showProgress);
+export function tendProgress(): void {
+  showProgress();
+  onProgress(showProgress);
+}

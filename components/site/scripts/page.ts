@@ -1,7 +1,8 @@
 import '../../elements/index.ts';
+import { showEarlierEditsAfter } from '../../elements/listing/edit-claims.ts';
 import { findPiecesIn } from '../../pieces/load.ts';
+import { tendProgress } from '../navigation/show-progress.ts';
 import { tendContents } from './contents.ts';
-import { showEarlierEdits } from './earlier-edits.ts';
 import { keepOffline } from './offline.ts';
 import { offerSearch } from './search-button.ts';
 import { offerThemes } from './theme-button.ts';
@@ -11,4 +12,5 @@ offerThemes();
 offerSearch();
 keepOffline();
 tendContents();
-showEarlierEdits();
+tendProgress();
+showEarlierEditsAfter(document.querySelector('.prose > header'));
