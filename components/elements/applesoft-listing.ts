@@ -1,16 +1,17 @@
 import { html, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
-import type { MachineEvent } from '../runtime/controller.ts';
+import { loadMachine } from '../pieces/load.ts';
+import type { MachineController, MachineEvent } from '../runtime/controller.ts';
 import type { Program } from '../runtime/protocol.ts';
 import { sharedAttributes } from '../runtime/share-link.ts';
 import { define } from './define.ts';
 import { controlStyles, frameStyles } from './frame-styles.ts';
 import { CodeView } from './listing/code-view.ts';
-import { failedRange } from './listing/failed-range.ts';
 import { InView } from './listing/in-view.ts';
 import { isLong, Layout, type Open } from './listing/layout.ts';
 import { layoutStyles } from './listing/layout-styles.ts';
 import { listingStyles, toolbarStyles } from './listing/listing-styles.ts';
 import { ProgramSource } from './listing/program-source.ts';
+import type { ResultFollower } from './listing/result-follower.ts';
 import { Sharing } from './listing/sharing.ts';
 import { renderToolbar } from './listing/toolbar.ts';
 import { MachineElement } from './machine-element.ts';
@@ -53,6 +54,7 @@ export class ApplesoftListing extends MachineElement {
   wholeScreen = false;
 
   private inspecting = false;
+  private follower: ResultFollower | undefined;
 
   private readonly program = new ProgramSource(this);
   private readonly content = new MutationObserver(() => this.contentChanged());
@@ -102,21 +104,24 @@ export class ApplesoftListing extends MachineElement {
     return source;
   }
 
+  protected override async openMachine(): Promise<MachineController> {
+    (await loadMachine()).adoptOpenStyles(this.renderRoot as ShadowRoot);
+    return super.openMachine();
+  }
+
   protected override release(): void {
     super.release();
     this.content.disconnect();
     this.code.closeEditor();
     this.program.release();
-    this.view.stop();
+    this.follower?.stop();
     this.inspecting = false;
   }
 
   protected override onMachineEvent(event: MachineEvent): void {
     super.onMachineEvent(event);
     if (event.type === 'start') this.code.markError();
-    if (event.type !== 'error') return;
-    const range = failedRange(this.source, event.explanation);
-    if (range) this.code.markError({ ...range, text: this.source, name: event.error.name });
+    else if (event.type === 'error') this.markError(event);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -204,7 +209,14 @@ ${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${thi
   private async runAndShow(fromCaret = false): Promise<void> {
     await this.run();
     await this.updateComplete;
-    this.view.revealResult(fromCaret);
+    const result = this.renderRoot.querySelector('.result') as HTMLElement;
+    if (!this.controller) {
+      result.scrollIntoView({ block: 'nearest' });
+      return;
+    }
+    const { ResultFollower } = await loadMachine();
+    this.follower?.stop();
+    this.follower = new ResultFollower(result, (scroll) => (fromCaret ? this.view.keepingCaret(scroll) : scroll()));
   }
 
   private closeScreen(): void {
@@ -213,6 +225,13 @@ ${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${thi
     this.inspecting = false;
     this.code.markError();
     this.renderRoot.querySelector<HTMLElement>('.run')?.focus({ preventScroll: true });
+  }
+
+  private async markError({ error, explanation }: Extract<MachineEvent, { type: 'error' }>): Promise<void> {
+    const { failedRange } = await loadMachine();
+    const text = this.source;
+    const range = failedRange(text, explanation);
+    if (range) this.code.markError({ ...range, text, name: error.name });
   }
 
   private async showError(): Promise<void> {

@@ -142,9 +142,7 @@ test('keep-seed throws new dice at each run, and without it they are the same', 
 
 test('a hint switches to the machine that the program needs, and the snippets follow', async ({ open }) => {
   // The 65C02's INC A, then RTS.
-  const machine = await open(
-    listingOf('10 POKE 768,26: POKE 769,96: CALL 768\n20 PRINT CHR$(4);"PREFIX": PRINT "DONE"'),
-  );
+  const machine = await open(listingOf('10 POKE 768,26: POKE 769,96: CALL 768\n20 PRINT CHR$(4);"CAT": PRINT "DONE"'));
   await machine.press('Run');
   await machine.press('Switch to the enhanced IIe');
   await machine.press('Switch to ProDOS');

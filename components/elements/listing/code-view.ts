@@ -97,11 +97,12 @@ export class CodeView {
     const standIn = forTyping ? focusStandIn(this.root, 'Opening the editor', actions.text(), caret) : undefined;
     const untouched = standIn?.value;
     try {
-      const [{ createEditor }] = await Promise.all([loadEditor(), actions.load()]).finally(() => {
+      const [{ createEditor, adoptOpenStyles }] = await Promise.all([loadEditor(), actions.load()]).finally(() => {
         if (standIn && standIn.value !== untouched) actions.change(standIn.value);
       });
       const parent = this.root.getElementById('editor');
       if (!parent || !host.isConnected) return;
+      adoptOpenStyles(this.root);
       this.editor = createEditor({
         parent,
         text: actions.text(),

@@ -1,42 +1,15 @@
 import { css } from 'lit';
 
-/**
- * Keeps the bar, the code and the screen in view together: pinned in one column, or side by side where they fit.
- * `--room` is the window's height, less the bar. A pinned screen rides up over the code as far as the top of `.body`,
- * which starts `--clear` down, so that the first lines always show.
- */
+/** The layout before a screen or the inspector opens: see open-styles.ts. `--room` is the window's height, less the bar. */
 export const layoutStyles = css`
   .layout {
     --top: var(--applesoft-pinned-top, 0px);
     --room: calc(100svh - var(--top) - 44px);
     --picture-room: max(200px, var(--room) - 116px);
-    --inspector: 270px;
   }
   .source:has(.code) + .result .standby { margin-bottom: calc(var(--controls) - 40px); border-top: 40px solid var(--background); box-sizing: content-box; }
   .result, .bar { background: var(--background); }
   @media screen {
     .pinned .bar { position: sticky; top: var(--top); z-index: 2; }
-
-    .screen:not(.inspector) { --clear: min(120px, 16svh); }
-    .screen:not(.inspector) .body { display: flow-root; margin-top: var(--clear); }
-    .screen:not(.inspector) .source { margin-top: calc(-1 * var(--clear)); }
-    .screen:not(.inspector) .result { position: sticky; bottom: var(--covered, 0px); z-index: 1; }
-
-    .inspector { --picture-room: max(200px, var(--room) - var(--inspector) - 200px); }
-    .inspector #editor { max-height: max(4lh, var(--room) - var(--inspector) - 480px); }
-    .inspector:not(.screen) .result { scroll-margin-bottom: 260px; }
-    @container (width < 480px) {
-      .inspector { --pane-height: 104px; }
-      .inspector #editor { max-height: max(4lh, var(--room) - var(--inspector) - 380px); }
-    }
-
-    @container (width >= 800px) {
-      .layout.wide { --clear: 0px; --picture-room: max(200px, var(--room) - 116px); }
-      .layout.wide .body { display: grid; grid-template-columns: minmax(0, 1fr) min(50%, 584px); }
-      .wide .source { border-right: 1px solid var(--border); }
-      .layout.wide .body .result { position: sticky; top: calc(var(--top) + 43px); bottom: auto; align-self: start; margin-top: -1px; }
-      .wide.inspector #editor { max-height: max(4lh, var(--room) - var(--inspector) - 60px); }
-      .layout.wide:not(.screen) .body .result { align-self: stretch; background: #000; scroll-margin: 0; }
-    }
   }
 `;

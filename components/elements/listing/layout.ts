@@ -29,7 +29,7 @@ export class Layout {
     this.needsWhole = needsWholeScreen(text);
   }
 
-  /** The classes that layout-styles.ts answers to. */
+  /** The classes that open-styles.ts answers to. */
   classesFor(open: Open, text: string): string {
     const { screen, inspector, editor } = open;
     return wordsFor({
