@@ -75,8 +75,8 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   ORA: loading((a, operand) => a | operand),
   AND: loading((a, operand) => a & operand),
   EOR: loading((a, operand) => a ^ operand),
-  ADC: reading((cpu, operand) => (cpu.bus.cycles += cpu.add(operand))),
-  SBC: reading((cpu, operand) => (cpu.bus.cycles += cpu.subtract(operand))),
+  ADC: reading((cpu, operand) => cpu.add(operand)),
+  SBC: reading((cpu, operand) => cpu.subtract(operand)),
   CMP: reading((cpu, operand) => cpu.compare(cpu.a, operand)),
   BIT: reading((cpu, operand) => cpu.testBits(operand)),
   STA: (cpu, address) => cpu.bus.write(address, cpu.a),
@@ -114,6 +114,7 @@ export function stepCmos(cpu: Registers): void {
   const [address, crossed] = locate(cpu, mode);
   cpu.pc = (cpu.pc + 1 + OPERAND_LENGTHS[mode]) & 0xffff;
   bus.cycles += cycles + (crossed && mnemonic !== 'STZ' ? 1 : 0);
+  if (mnemonic === 'ADC' || mnemonic === 'SBC') bus.cycles += cpu.decimalCycles;
   // With no byte in memory to report on, BIT leaves N and V alone.
   if (mnemonic === 'BIT' && mode === 'immediate') cpu.zero = (cpu.a & bus.read(address)) === 0;
   else OPERATIONS[mnemonic]?.(cpu, address);

@@ -109,9 +109,9 @@ function runFor(cpu: Registers, budget: number): boolean {
       /* EOR */ case 0x41: case 0x45: case 0x49: case 0x4d: case 0x51: case 0x55: case 0x59: case 0x5d:
         cpu.a = cpu.lastResult = cpu.a ^ operand; break;
       /* ADC */ case 0x61: case 0x65: case 0x69: case 0x6d: case 0x71: case 0x75: case 0x79: case 0x7d:
-        spent += cpu.add(operand); break;
+        cpu.add(operand); if (cpu.decimal) spent += cpu.decimalCycles; break;
       /* SBC */ case 0xe1: case 0xe5: case 0xe9: case 0xed: case 0xf1: case 0xf5: case 0xf9: case 0xfd:
-        spent += cpu.subtract(operand); break;
+        cpu.subtract(operand); if (cpu.decimal) spent += cpu.decimalCycles; break;
       /* CMP */ case 0xc1: case 0xc5: case 0xc9: case 0xcd: case 0xd1: case 0xd5: case 0xd9: case 0xdd:
         cpu.compare(cpu.a, operand); break;
       /* CPX */ case 0xe0: case 0xe4: case 0xec: cpu.compare(cpu.x, operand); break;

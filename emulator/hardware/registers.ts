@@ -136,17 +136,19 @@ export class Registers {
     return this.setFlagsFrom((byte >> 1) | (bitIn << 7));
   }
 
-  /** These two return the extra cycles taken. */
-  add(operand: number): number {
-    if (this.decimal) return this.addDecimal(operand);
-    this.addBinary(operand);
-    return 0;
+  add(operand: number): void {
+    if (this.decimal) this.addDecimal(operand);
+    else this.addBinary(operand);
   }
 
-  subtract(operand: number): number {
-    if (this.decimal) return this.subtractDecimal(operand);
-    this.addBinary(operand ^ 0xff);
-    return 0;
+  subtract(operand: number): void {
+    if (this.decimal) this.subtractDecimal(operand);
+    else this.addBinary(operand ^ 0xff);
+  }
+
+  /** The 65C02 spends one more on making N and Z true of a decimal result. */
+  get decimalCycles(): number {
+    return +(this.decimal && this.bus.enhanced);
   }
 
   private addBinary(operand: number): void {
@@ -157,7 +159,7 @@ export class Registers {
   }
 
   /** The NMOS chip takes Z from the binary sum, and N and V from the sum before its high digit is corrected. */
-  private addDecimal(operand: number): number {
+  private addDecimal(operand: number): void {
     const { a } = this;
     const units = (a & 0x0f) + (operand & 0x0f) + this.carryBit;
     const sum = (a & 0xf0) + (operand & 0xf0) + (units > 9 ? ((units + 6) & 0x0f) + 0x10 : units);
@@ -166,23 +168,17 @@ export class Registers {
     this.overflow = ((a ^ sum) & (operand ^ sum) & 0x80) !== 0;
     this.carry = sum >= 0xa0;
     this.a = (this.carry ? sum + 0x60 : sum) & 0xff;
-    return this.finishDecimal();
+    if (this.bus.enhanced) this.lastResult = this.a;
   }
 
   /** All four flags are those of the binary difference. */
-  private subtractDecimal(operand: number): number {
+  private subtractDecimal(operand: number): void {
     const units = (this.a & 0x0f) - (operand & 0x0f) - (1 - this.carryBit);
     const difference = (this.a & 0xf0) - (operand & 0xf0) + (units < 0 ? ((units - 6) & 0x0f) - 0x10 : units);
     this.addBinary(operand ^ 0xff);
     // The chips correct the digits in different orders, which shows only with digits above 9.
     const lowCorrected = this.bus.enhanced ? this.a - (units < 0 ? 6 : 0) : difference;
     this.a = (this.carry ? lowCorrected : lowCorrected - 0x60) & 0xff;
-    return this.finishDecimal();
-  }
-
-  /** The 65C02 spends a cycle on making N and Z true of the result. */
-  private finishDecimal(): number {
     if (this.bus.enhanced) this.lastResult = this.a;
-    return +this.bus.enhanced;
   }
 }

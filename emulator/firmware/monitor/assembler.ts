@@ -23,6 +23,7 @@ function encode(machine: Machine, text: string, address: number): number[] | num
   const [operand, ...parts] = OPERAND.exec(text.slice(letters.length)) ?? [''];
   const end = letters.length + operand.length;
   if (end < text.length && text[end] !== ';') return end - 1;
+  const mnemonic = letters.replaceAll(' ', '');
   const digits = parts[2];
   const value = Number.parseInt(digits.slice(-4) || '0', 16);
   const pattern = parts
@@ -36,15 +37,16 @@ function encode(machine: Machine, text: string, address: number): number[] | num
     return length === 2 || value <= 0xff ? [value & 0xff, value >> 8].slice(0, length) : undefined;
   };
   const encodings = INSTRUCTIONS.flatMap((instruction, opcode) => {
-    const fits =
-      instruction?.mnemonic === letters.replaceAll(' ', '') && OPERAND_PATTERNS[instruction.mode] === pattern;
+    const fits = instruction?.mnemonic === mnemonic && OPERAND_PATTERNS[instruction.mode] === pattern;
     const bytes = fits && operandIn(instruction.mode);
     return bytes ? [[opcode, ...bytes]] : [];
   });
   const bytes = encodings.sort((one, other) => one.length - other.length).at(0);
   // The ROM tries the opcodes from $FF down, and goes round again if a short operand will not do.
-  const goesRoundAgain = digits !== '' && value <= 0xff && bytes?.length !== 2;
-  machine.charge(OPCODE_CYCLES * ((bytes ? -bytes[0] & 0xff : 0x100) + (goesRoundAgain ? 0x100 : 0)));
+  const branch = INSTRUCTIONS.findIndex((known) => known?.mode === 'relative' && known.mnemonic === mnemonic);
+  const last = bytes?.[0] ?? (branch >= 0 ? branch : undefined);
+  const goesRoundAgain = digits !== '' && value <= 0xff && (last === undefined || bytes?.length === 3);
+  machine.charge(OPCODE_CYCLES * ((last === undefined ? 0x100 : -last & 0xff) + (goesRoundAgain ? 0x100 : 0)));
   return bytes ?? end - 1;
 }
 
