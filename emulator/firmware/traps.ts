@@ -10,7 +10,9 @@ export interface Suggestion {
   readonly message: string;
 }
 
-export function isInRom(bus: Bus, address: number): boolean {
+const PRODOS_CALLS = 0xbf00;
+
+function isInRom(bus: Bus, address: number): boolean {
   return address >= 0xc000 && (address < 0xd000 || !bus.switches.readCard);
 }
 
@@ -21,6 +23,9 @@ export function isSkipped(bus: Bus, address: number): boolean {
 }
 
 export function suggestionAt(bus: Bus, address: number): Suggestion | undefined {
+  if (address === PRODOS_CALLS && bus.standsForCode(address)) {
+    return { switchTo: 'prodos', message: 'Machine code calls $BF00 to reach ProDOS, and this machine has DOS 3.3.' };
+  }
   if (bus.enhanced || isInRom(bus, address) || bus.standsForCode(address)) return undefined;
   const mnemonic = CMOS_INSTRUCTIONS[bus.read(address)]?.mnemonic;
   if (!mnemonic) return undefined;

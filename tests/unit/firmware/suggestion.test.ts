@@ -63,3 +63,11 @@ test.each(['CATALOG', 'CATALOG,X', 'PREFIX = 3', 'RESTORE', 'STORE A', 'PRINT CH
   '%s does not',
   (line) => expect(after([line]).apple.suggestion).toBeUndefined(),
 );
+
+test.each(['original', 'enhanced'])(
+  "a call to ProDOS's entry halts the %s IIe under DOS 3.3, and suggests ProDOS",
+  (model) => {
+    const { apple } = after(['CALL 48896'], { model });
+    expect([typeof apple.halt, apple.suggestion?.switchTo]).toEqual(['string', 'prodos']);
+  },
+);
