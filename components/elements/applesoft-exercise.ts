@@ -141,7 +141,7 @@ ${answer.solved ? html`<p class="badge">✓ Solved</p>` : nothing}<slot></slot>
     return html`${exercise.tries[0]?.picture ? html`<div class="pictures">${renderPicture(target, 'The picture to match')}</div>` : nothing}
 ${exercise.program === undefined ? this.renderProgram(exercise) : this.renderPrediction(exercise.program, answer)}
 ${this.renderButtons(exercise, answer)}
-${renderVerdict(verdict, this.checking, answer.problem)}
+${renderVerdict(verdict, this.checking, answer)}
 ${verdict?.pictures ? renderPictures(verdict.pictures) : nothing}${this.sending.render(answer.text)}
 ${renderHints(exercise.hints, answer.hints)}${this.showing ? renderSolution(exercise) : nothing}`;
   }

@@ -9,6 +9,7 @@ import { quoted } from './words.ts';
 
 /** Time for a game to act on one key before the next. */
 const SECONDS_A_KEY = 0.25;
+const MOST_SPARES = 20;
 
 /** Runs until the program wants `what`, and says what is wrong if it never does. */
 function* untilWanted(bench: Bench, what: string): Work<Shortfall | undefined> {
@@ -31,12 +32,21 @@ function* giveReplies(bench: Bench, { replies = [] }: Step, tried: Tried): Work<
     yield* bench.run(bench.timer(0.1));
     if (bench.listener.text.startsWith('?REENTER')) {
       return {
-        text: 'the program said ?REENTER: it wanted a number. Words need a name that ends in $.',
+        text: 'the program said ?REENTER: its INPUT wanted a number, not a word.',
         mark: 'reenter',
       };
     }
   }
   return undefined;
+}
+
+/** For a task that lets the reader ask more than it says. */
+function* giveSpares(bench: Bench, { spare }: Step): Work<undefined> {
+  for (let given = 0; spare !== undefined && given < MOST_SPARES; given++) {
+    yield* bench.run();
+    if (bench.state !== 'asking') break;
+    bench.reply(spare);
+  }
 }
 
 function* pressKeys(bench: Bench, { keys }: Step): Work<Shortfall | undefined> {
@@ -62,6 +72,7 @@ export function* act(bench: Bench, step: Step, tried: Tried): Work<Shortfall | u
   tried.note(step);
   return (
     (yield* giveReplies(bench, step, tried)) ??
+    (yield* giveSpares(bench, step)) ??
     (yield* pressKeys(bench, step)) ??
     (guessing && (yield* guess(bench, guessing, tried.guesses)))
   );

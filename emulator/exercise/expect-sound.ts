@@ -9,6 +9,12 @@ const FEWEST_CLICKS_IN_NOTE = 6;
 
 const isClose = (first: number, second: number): boolean => Math.abs(first / second - 1) < IN_TUNE;
 
+const NOTES = ['A', 'B flat', 'B', 'C', 'C sharp', 'D', 'E flat', 'E', 'F', 'F sharp', 'G', 'A flat'];
+const CONCERT_A = 440;
+
+const noteName = (pitch: number): string =>
+  `${NOTES.at(Math.round(12 * Math.log2(pitch / CONCERT_A)) % 12)} (${Math.round(pitch)} Hz)`;
+
 /** The pitch, in hertz, of each run of evenly spaced clicks. */
 function notesOf(clicks: readonly number[]): number[] {
   const notes: number[] = [];
@@ -26,12 +32,12 @@ export function tuneShortfall(wantedClicks: readonly number[], clicks: readonly 
   const [wanted, heard] = [wantedClicks, clicks].map(notesOf);
   const mark = heard.map((pitch) => Math.round(12 * Math.log2(pitch))).join();
   if (wanted.length !== heard.length) {
-    return { text: `I listened for ${counted(wanted.length, 'note')} and heard ${heard.length || 'none'}.`, mark };
+    return { text: `I listened for ${counted(wanted.length, 'sound')} and heard ${heard.length || 'none'}.`, mark };
   }
   const wrong = wanted.findIndex((pitch, at) => !isClose(pitch, heard[at]));
   if (wrong < 0) return undefined;
   const fault = heard[wrong] > wanted[wrong] ? 'high' : 'low';
-  const pitches = `I listened for ${Math.round(wanted[wrong])} Hz and heard ${Math.round(heard[wrong])} Hz`;
+  const pitches = `I listened for ${noteName(wanted[wrong])} and heard ${noteName(heard[wrong])}`;
   return { text: `note ${wrong + 1} was too ${fault}: ${pitches}.`, mark };
 }
 

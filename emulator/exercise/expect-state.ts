@@ -10,17 +10,15 @@ export function breakdownOf({ error, explanation, apple }: Bench): Shortfall | u
   if (!error) return undefined;
   const message = error.source === 'dos' ? error.name : `?${error.name} ERROR`;
   const place = error.line === undefined ? '' : ` in line ${error.line}`;
-  // Syntax errors have too many causes to be one mistake.
-  return {
-    text: `the program stopped with ${message}${place}.`,
-    mark: `${error.name} ${error.name === 'SYNTAX' ? explanation : ''}`,
-  };
+  // A syntax error has too many causes to be one mistake, and a bad quantity is told by its value.
+  const cause = error.name === 'SYNTAX' ? explanation : /was (-?\d+)/.exec(explanation ?? '')?.[1];
+  return { text: `the program stopped with ${message}${place}.`, mark: `${error.name} ${cause}` };
 }
 
 export function endlessness({ seconds, apple }: Bench): Shortfall {
   const place = apple.currentLine === undefined ? '' : `, near line ${apple.currentLine}`;
   const time = counted(Math.round(seconds), 'second');
-  const text = `the program was still running after ${time}${place}. It may be in a loop that never ends.`;
+  const text = `the program was still running after ${time}${place}. It is too slow, or in a loop that never ends.`;
   return { text, mark: 'endless' };
 }
 

@@ -1,6 +1,17 @@
 // Expectations of what a step printed.
 import type { Exercise, Shortfall, Step, Wanted } from './format.ts';
-import { counted, countOf, filledLines, isNear, listed, named, numbersIn, quoted, saysInOrder } from './words.ts';
+import {
+  counted,
+  countOf,
+  filledLines,
+  isNear,
+  LINE_END,
+  listed,
+  named,
+  numbersIn,
+  quoted,
+  saysInOrder,
+} from './words.ts';
 
 const LONGEST_LIST_SHOWN = 12;
 /** Lines of words that may come before or after a list. */
@@ -59,19 +70,18 @@ function holdsLines(text: string, wanted: readonly string[]): boolean {
 /** What the step looked for and did not find. */
 function missing(step: Step, text: string, { within }: Exercise): string | undefined {
   const { number, says, spells, list, lines, prints, times = {} } = step;
-  if (says && !saysInOrder(says, text, within))
-    return `${says.map(named).join(', ')}${says.length > 1 ? ', in that order,' : ''}`;
+  if (says && !saysInOrder(says, text, within)) return says.map(named).join(' and then ');
   if (number !== undefined && !saysInOrder([number], text, within)) return String(number);
   const unmentioned = step.mentions?.find((each) => !squeezed(text).includes(squeezed(String(each))));
   if (unmentioned !== undefined) return String(unmentioned);
   if (spells !== undefined && !squeezed(text).includes(squeezed(spells))) return spells;
   if (list && !holdsList(text, list, within)) return list.length > 0 ? shortList(list) : 'no numbers at all';
-  if (lines && !holdsLines(text, lines)) return `exactly “${lines.join(' / ')}”`;
+  if (lines && !holdsLines(text, lines)) return `exactly “${lines.join(LINE_END)}”`;
   const { length } = filledLines(text);
   if (prints && length < prints[0]) return `at least ${counted(prints[0], 'line')}`;
   if (prints && length > prints[1]) return `at most ${counted(prints[1], 'line')}`;
   const [word, count = 0] = Object.entries(times).find(([each, wanted]) => countOf(each, text) !== wanted) ?? [];
-  return word && `${named(word)} ${counted(count, 'time')}, not ${countOf(word, text)},`;
+  return word && `${named(word)} ${count === 1 ? 'just once' : `exactly ${count} times`}`;
 }
 
 /** With `oneOf`, to want one word is to refuse the rest. */
@@ -98,9 +108,16 @@ export function textShortfall(step: Step, text: string, asking: boolean, exercis
       ? `“${text
           .replace(/^\n+|\s+$/g, '')
           .slice(0, 200)
-          .replaceAll('\n', ' / ')}”`
+          .replaceAll('\n', LINE_END)}”`
       : quoted(text);
-  if (wanted) return { text: `I looked for ${wanted} and saw ${saw}.`, mark: markOf(step, text, exercise) };
+  if (wanted) {
+    const isGlued = (each: Wanted): boolean =>
+      /^[A-Z]{3,}$/.test(String(each)) && text.includes(String(each)) && !countOf(each, text);
+    const glued = step.says?.some(isGlued)
+      ? ' Have two words run together? A space has to be inside the quotation marks.'
+      : '';
+    return { text: `I looked for ${wanted} and saw ${saw}.${glued}`, mark: markOf(step, text, exercise) };
+  }
   const answer = asking && text.includes('\n') ? text.slice(0, text.lastIndexOf('\n')) : text;
   const extra = unwanted(step, exercise).filter((word) => countOf(word, answer) > 0);
   if (extra.length === 0) return undefined;

@@ -25,6 +25,8 @@ export interface Movement {
   readonly through: readonly Waypoint[];
   /** The most blocks that may be lit at once. */
   readonly most?: number;
+  /** The columns that it usually crosses in one move. */
+  readonly stride?: number;
 }
 
 export interface Guessing {
@@ -39,6 +41,7 @@ export interface Actions {
   readonly paddles?: readonly number[];
   readonly buttons?: readonly boolean[];
   readonly replies?: readonly Wanted[];
+  readonly spare?: string;
   readonly keys?: string;
   readonly guessing?: Guessing;
   readonly seconds?: number;

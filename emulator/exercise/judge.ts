@@ -1,30 +1,12 @@
 import { SourceError } from '../source/listing.ts';
 import type { VideoState } from '../video/index.ts';
+import { adviceOn, type Hurry } from './advice.ts';
 import { type Exercise, finish, type Verdict, type Work } from './format.ts';
 import { judgePrediction } from './prediction.ts';
-import { slipIn } from './slips.ts';
 import { Trial } from './trial.ts';
 
 /** More than fits in the machine, and little enough to read at once. */
 const LONGEST_ANSWER = 50_000;
-
-/** Says that a verdict is due, so that no more time goes on naming the mistake. */
-export type Hurry = () => boolean;
-
-function* usualMistake(
-  exercise: Exercise,
-  source: string,
-  trial: Trial,
-  model: Trial,
-  hurry: Hurry,
-): Work<string | undefined> {
-  for (const { answer, message } of exercise.mistakes) {
-    // A reader who has changed nothing has made no mistake yet, although the starter may act like one.
-    if (source === exercise.starter && answer !== source) continue;
-    if (yield* trial.behavesLike(new Trial(exercise, answer, model), hurry)) return message;
-  }
-  return undefined;
-}
 
 function* judgeProgram(exercise: Exercise, source: string, hurry: Hurry): Work<Verdict> {
   const model = new Trial(exercise, exercise.solution);
@@ -37,13 +19,8 @@ function* judgeProgram(exercise: Exercise, source: string, hurry: Hurry): Work<V
     return { passed: true, message: praise ? `${passed} ${praise}` : passed };
   }
   const { text, pictures } = failure.shortfall;
-  // An answer that ran out of time is too costly to try again.
-  const trialOf = (variant: string): Trial | undefined =>
-    hurry() || failure.bench?.outOfTime ? undefined : new Trial(exercise, variant, model);
-  const slip = yield* slipIn(source, exercise.solution, trialOf);
-  const advice = slip ?? (yield* usualMistake(exercise, source, trial, model, hurry));
-  const sentences = [text, failure.bench?.explanation, advice];
-  return { passed: false, message: sentences.filter(Boolean).join(' '), ...(pictures && { pictures }) };
+  const advice = yield* adviceOn(exercise, { source, trial, bench: failure.bench }, hurry);
+  return { passed: false, message: `${text} ${advice}`.trim(), ...(pictures && { pictures }) };
 }
 
 /** Judges an answer a little at a time. */

@@ -19,8 +19,15 @@ export function* guess(bench: Bench, { between, low, high }: Guessing, guesses: 
     yield* bench.run();
     const { text } = bench.listener;
     const [isLow, isHigh] = [low, high].map((word) => countOf(word, text) > 0);
-    if (isLow && isHigh) return { text: `I saw both ${low} and ${high}: ${quoted(text)}.`, mark: 'both' };
-    if (!isLow && !isHigh) return undefined;
+    if (isLow && isHigh) return { text: `I saw both clues at once: ${quoted(text)}.`, mark: 'both' };
+    if (!isLow && !isHigh) {
+      if (bench.state !== 'asking') return undefined;
+      const clues = [low, high].map((words) => words.split('|')[0]).join(' or ');
+      return {
+        text: `I looked for a clue with ${clues} in it, or for the game to end, and saw ${quoted(text)}.`,
+        mark: 'no clue',
+      };
+    }
     if (isLow) least = middle + 1;
     else most = middle - 1;
   }

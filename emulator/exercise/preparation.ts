@@ -1,28 +1,31 @@
 // What a try changes before the program runs: its DATA, the disk and the dice.
 import { AppleIIe } from '../apple-iie.ts';
 import { TOKEN } from '../applesoft/keywords.ts';
-import { HIGHEST_LINE_NUMBER, scanTokens } from '../applesoft/tokenizer.ts';
+import { scanTokens } from '../applesoft/tokenizer.ts';
 import { blankDisk, writeFile } from '../dos/disk/index.ts';
 import { HIGH_BIT } from '../firmware/characters.ts';
 import { isNumbered, type ListingLine } from '../source/listing.ts';
 import { readText } from '../source/read-text.ts';
 import type { Try } from './format.ts';
 
-/** An empty DATA would still be an item, so the statement goes whole, and a colon keeps the line alive. */
-function withoutData(line: ListingLine): ListingLine {
-  if (!isNumbered(line) || !line.tokens.includes(TOKEN.DATA)) return line;
+const hasData = (line: ListingLine): boolean => isNumbered(line) && line.tokens.includes(TOKEN.DATA);
+
+/** An empty DATA would still be an item, so the statement goes whole. The colon keeps the line alive. */
+function withData(line: ListingLine, statement: string): ListingLine {
   let inData = false;
   const kept = scanTokens(line.text).filter(({ byte, context }) => {
     if (context === 'code') inData = byte === TOKEN.DATA;
     return !inData;
   });
   const text = kept.map(({ start, end }) => line.text.slice(start, end)).join('');
-  return readText(`${text}:`).lines[0];
+  return readText(text.replace(/^\d+/, (number) => `${number} ${statement}:`)).lines[0];
 }
 
+/** The try's items stand in the first line that had DATA, so that an error names a line that the reader knows. */
 export function programFor({ data }: Try, lines: readonly ListingLine[]): readonly ListingLine[] {
   if (data === undefined) return lines;
-  return [...readText(`${HIGHEST_LINE_NUMBER} DATA ${data}`).lines, ...lines.map(withoutData)];
+  const first = lines.findIndex(hasData);
+  return lines.map((line, at) => (hasData(line) ? withData(line, at === first ? `DATA ${data}` : '') : line));
 }
 
 export function machineFor({ files }: Try): AppleIIe {

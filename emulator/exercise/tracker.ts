@@ -5,6 +5,8 @@ import { LORES_SIZE } from './picture.ts';
 
 /** A byte of the screen holds two blocks, one above the other. */
 const BYTE_ROWS = LORES_SIZE / 2;
+/** A block that is lit for less of the time than this can hardly be seen. */
+const LEAST_SHARE_LIT = 0.12;
 
 function placeOf(waypoint: Waypoint): string {
   const parts = waypoint.map(
@@ -21,6 +23,10 @@ export class Tracker {
   private reached = 0;
   private lit = 0;
   private mostLit = 0;
+  private looks = 0;
+  private looksLit = 0;
+  /** The column of each block drawn. */
+  private readonly columns: number[] = [];
   /** The corners of the box in which blocks have been drawn. */
   private corners: Block[] = [];
 
@@ -43,6 +49,8 @@ export class Tracker {
       }
     }
     this.mostLit = Math.max(this.mostLit, this.lit);
+    if (this.mostLit > 0) this.looks++;
+    if (this.lit > 0) this.looksLit++;
     return this.reached === this.movement.through.length;
   }
 
@@ -52,12 +60,27 @@ export class Tracker {
     if (this.mostLit > most) {
       return { text: `I looked for one moving ${kind} and saw ${this.mostLit} lit at once.`, mark: 'trail' };
     }
-    if (this.reached === through.length) return undefined;
+    if (this.reached === through.length) return this.faultOfManner;
     if (this.corners.length === 0) return { text: `I watched for a moving ${kind} and saw none.`, mark: 'no block' };
     const past = this.reached > 0 ? `it reached ${placeOf(through[this.reached - 1])}, but ` : '';
     const never = `I never saw it come to ${placeOf(through[this.reached])}`;
     const text = `I watched the ${kind}: ${past}${never}. It kept between ${this.corners.join(' and ')}.`;
-    return { text, mark: `reached ${this.reached}` };
+    return { text, mark: `reached ${this.reached} within ${this.corners}` };
+  }
+
+  /** It went to the right places, but not in the right way. */
+  private get faultOfManner(): Shortfall | undefined {
+    const { columns, movement } = this;
+    if (movement.most !== undefined && this.looksLit < this.looks * LEAST_SHARE_LIT) {
+      const text =
+        'I looked for a block that can be seen, and it was dark nearly all the time. Wait before rubbing it out.';
+      return { text, mark: 'dark' };
+    }
+    if (movement.stride === undefined) return undefined;
+    const strides = columns.slice(1).map((column, at) => Math.abs(column - columns[at]));
+    const usual = strides.sort((first, second) => first - second)[strides.length >> 1];
+    const text = `I looked for moves of ${movement.stride} columns at a time, and saw moves of ${usual}.`;
+    return usual === movement.stride ? undefined : { text, mark: `stride ${usual}` };
   }
 
   private note(block: Block, oldColour: number, newColour: number): void {
@@ -70,6 +93,7 @@ export class Tracker {
       [left, top],
       [right, bottom],
     ];
+    this.columns.push(block[0]);
     const next = through[this.reached];
     if (next?.every((range, axis) => !range || (block[axis] >= range[0] && block[axis] <= range[1]))) this.reached++;
   }

@@ -26,6 +26,11 @@ export class Trial {
     return this.lines.length === 0;
   }
 
+  /** Another program's trial, against the same solution. */
+  of(source: string): Trial {
+    return new Trial(this.exercise, source, this.model);
+  }
+
   *outcome(index: number): Work<Outcome> {
     const { exercise, model, outcomes } = this;
     if (outcomes[index]) return outcomes[index];

@@ -6,6 +6,8 @@ const TOKEN = /(?:(?<![A-Z\d-])-)?(?:\d+\.\d+|(?<![A-Z.])\.\d+|\d+)(?:E[+-]\d\d)
 /** Applesoft prints 7 ^ 2 as 49.0000001. */
 const ROUNDING = 1e-7;
 const LONGEST_QUOTATION = 90;
+/** Stands for the end of a line in a message. */
+export const LINE_END = ' ↵ ';
 
 const tokensOf = (text: string): string[] => text.toUpperCase().match(TOKEN) ?? [];
 const isNumber = (token: string): boolean => /\d/.test(token);
@@ -63,7 +65,7 @@ export const counted = (count: number, thing: string): string => `${count} ${thi
 export function quoted(text: string): string {
   const joined = filledLines(text)
     .map((line) => line.trim().replace(/ {2,}/g, ' '))
-    .join(' / ');
+    .join(LINE_END);
   if (!joined) return 'nothing';
   const half = LONGEST_QUOTATION / 2;
   const short =

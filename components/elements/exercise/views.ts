@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import type { Exercise, Pictures, Verdict } from '../../../emulator/exercise/format.ts';
 import { renderFrame, SCREEN_HEIGHT, SCREEN_WIDTH, type VideoState } from '../../../emulator/video/index.ts';
+import type { Answer } from './answer.ts';
 
 /** Text in which backticks mark code. */
 function withCode(text: string): (string | TemplateResult)[] {
@@ -45,10 +46,17 @@ export function renderSolution({ program, solution }: Exercise): TemplateResult 
 <applesoft-listing readonly keep-seed .source=${solution}></applesoft-listing>`;
 }
 
-/** `problem` says why the answer is not being kept. */
-export function renderVerdict(verdict: Verdict | undefined, checking: boolean, problem?: string): TemplateResult {
+export function renderVerdict(
+  verdict: Verdict | undefined,
+  checking: boolean,
+  { solved, problem }: Answer,
+): TemplateResult {
+  const comfort =
+    solved && !verdict?.passed
+      ? ' You have solved this one already, and it stays solved. Check knows only the task as it was set.'
+      : '';
   const found = verdict
-    ? html`<p class="verdict ${verdict.passed ? 'passed' : ''}" part="verdict"><b>${verdict.passed ? 'Right!' : 'Not yet.'}</b> ${withCode(verdict.message)}</p>`
+    ? html`<p class="verdict ${verdict.passed ? 'passed' : ''}" part="verdict"><b>${verdict.passed ? 'Right!' : 'Not yet.'}</b> ${withCode(verdict.message)}${comfort}</p>`
     : nothing;
   return html`<div role="status">${checking ? html`<p class="hint">Checking…</p>` : found}${problem ? html`<p class="problem">${problem}</p>` : nothing}</div>`;
 }

@@ -36,10 +36,14 @@ describe('a number', () => {
     ['10 INPUT X, Y', 'I had no more to give it'],
     ['10 GOTO 10', 'still running after 30 seconds'],
     ['10 INPUT X: PRINT X * X / 20 GOTO 20', 'near line 20'],
-    ['10 INPUT X: PRINT A(X + 4)', '?BAD SUBSCRIPT ERROR in line 10. A(11)'],
+    ['10 INPUT X: A(X + 4) = 1', '?BAD SUBSCRIPT ERROR in line 10. A(11)'],
     ['10 INPUT X / PRINT X * X', '“PRINT X * X” has no line number'],
     ['10 INPUT X / 10 PRINT X * X', 'Two lines are numbered 10'],
     ['10 PR#2: PRINT 1', 'the machine hung'],
+    ['10 INPUT N: PRINT NUM * NUM', 'Nothing is ever put in the variable NUM'],
+    ['10 INPUT WORD', 'WORD hides the keyword OR'],
+    ['10 INPUT N: IF N = 1 OR 2 THEN END', 'Each side of OR'],
+    ['10 INPUT N: FOR I = 1 TO N: IF I > 2 THEN NEXT', 'NEXT and all'],
     ['', 'There is no program yet'],
     ['10 PRINT "日本"', 'I could not run this'],
     ['10 REM\n'.repeat(10_000), 'too long'],
@@ -98,9 +102,9 @@ test.each([
   [{ list: [3, 2, 1] }, '10 PRINT "FROM 3:": FOR I = 3 TO 1 STEP -1: PRINT I;"...";: NEXT', '10 FOR I = 3 TO 0 STEP -1: PRINT "T MINUS ";I: NEXT', 'I looked for 3, 2, 1'],
   [{ list: [7, 14] }, '10 FOR I = 1 TO 2: PRINT I;" X 7 = ";I * 7: NEXT', '10 FOR I = 0 TO 2: PRINT I;" X 7 = ";I * 7: NEXT', 'I looked for 7, 14'],
   [{ lines: ['*', '**'] }, '10 PRINT "LOOK": PRINT "*": PRINT "** "', '10 PRINT "*": PRINT "**": PRINT "***"', 'exactly'],
-  [{ says: ['HELLO ADA', '1.50'] }, '10 PRINT "Hello, Ada! $1.50"', '10 PRINT "HELLO ADA 1.5"', 'HELLO ADA, 1.50, in that order'],
+  [{ says: ['HELLO ADA', '1.50'] }, '10 PRINT "Hello, Ada! $1.50"', '10 PRINT "HELLO ADA 1.5"', 'HELLO ADA and then 1.50'],
   [{ says: 'ODD', never: 'EVEN' }, '10 PRINT "ODD, EVENTUALLY"', '10 PRINT "ODD EVEN"', 'did not expect EVEN'],
-  [{ times: { HIP: 2 } }, '10 PRINT "HIP HIP"', '10 PRINT "HIP"', 'HIP 2 times'],
+  [{ times: { HIP: 2 } }, '10 PRINT "HIP HIP"', '10 PRINT "HIP"', 'HIP exactly 2 times'],
   [{ spells: 'CBA' }, '10 PRINT "C": PRINT "BA"', '10 PRINT "ABC"', 'CBA'],
   [{ replies: 'ADA', says: 'ADA' }, '10 INPUT A$: PRINT A$', '10 INPUT A', '?REENTER'],
   [{ replies: 'ADA', says: 'ADA' }, '10 INPUT A$: PRINT A$', '10 INPUT A$', 'saw nothing'],
@@ -114,8 +118,11 @@ test.each([
   [{ picture: 'colours' }, HIRES, '10 HGR: HCOLOR= 3: HPLOT 3,4 TO 190,97', 'I looked for a dot'],
   [BOUNCES, BALL, BALL.replace('COLOR= 0', 'COLOR= 1'), 'lit at once'],
   [{ keys: 'AB', seconds: 0.2, blocks: { colour: 2, fill: [7, 39, 9, 39] } }, BAT, BAT.replace('B + 1', 'B + 2'), 'from 9,39 to 11,39'],
+  [BOUNCES, BALL, BALL.replace('X = X + D', 'FOR T = 1 TO 200: NEXT: X = X + D'), 'dark nearly all the time'],
+  [{ moves: { through: [[30, null]], stride: 2 } }, BALL.replace('D = 1', 'D = 2'), BALL, 'saw moves of 1'],
+  [{ replies: 1, spare: 5, number: 6 }, '10 INPUT A, B: PRINT A + B', '10 INPUT A: PRINT A', 'saw 1'],
   [{ paddles: 200, number: 200 }, '10 PRINT PDL(0)', '10 PRINT PDL(1)', 'With paddle 0 at 200'],
-  [{ tune: true }, '10 PRINT CHR$(7);CHR$(7)', '10 CALL -198', '2 notes and heard 1'],
+  [{ tune: true }, '10 PRINT CHR$(7);CHR$(7)', '10 CALL -198', '2 sounds and heard 1'],
   [{ clicks: 1 }, '10 X = PEEK(-16336)', '10 END', 'heard none'],
   [GUESSING, GAME, GAME.replace('N = N + 1', 'N = 1'), 'With the guesses 50'],
   [{ files: { A: 4 }, holds: { A: 5 } }, WRITE, WRITE.replace('+ 1', '+ 2'), 'saw 6'],
@@ -134,7 +141,7 @@ test('a line may be drawn from either end and on either page, and a wrong pictur
 
 test('a prediction is judged without giving the answer away', () => {
   const data = { program: '10 PRINT "A": PRINT 6 * 7', solution: ['A', 42] };
-  expect(said(data, ' a  42 ')).toBe('passes');
+  for (const right of [' a  42 ', 'A, 42']) expect(said(data, right)).toBe('passes');
   expect(said(data, 'A / 67')).toBe('You predicted 67 for line 2 of 2, and the program prints something else.');
 });
 
