@@ -6,6 +6,8 @@ import { counted, filledLines, quoted } from './words.ts';
 /** An error, a halt or a hang, which no right answer has. */
 export function breakdownOf({ error, explanation, apple }: Bench): Shortfall | undefined {
   if (apple.halt) return { text: `the machine halted. ${apple.halt}`, mark: 'halt' };
+  if (apple.inMonitor)
+    return { text: 'the program crashed into the Monitor, whose prompt is a star.', mark: 'monitor' };
   if (apple.hint) return { text: `the machine hung. ${apple.hint}`, mark: 'hang' };
   if (!error) return undefined;
   const message = error.source === 'dos' ? error.name : `?${error.name} ERROR`;

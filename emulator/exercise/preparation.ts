@@ -1,7 +1,7 @@
 // What a try changes before the program runs: its DATA, the disk and the dice.
 import { AppleIIe } from '../apple-iie.ts';
 import { TOKEN } from '../applesoft/keywords.ts';
-import { scanTokens } from '../applesoft/tokenizer.ts';
+import { HIGHEST_LINE_NUMBER, scanTokens } from '../applesoft/tokenizer.ts';
 import { blankDisk, writeFile } from '../dos/disk/index.ts';
 import { HIGH_BIT } from '../firmware/characters.ts';
 import { isNumbered, type ListingLine } from '../source/listing.ts';
@@ -25,6 +25,7 @@ function withData(line: ListingLine, statement: string): ListingLine {
 export function programFor({ data }: Try, lines: readonly ListingLine[]): readonly ListingLine[] {
   if (data === undefined) return lines;
   const first = lines.findIndex(hasData);
+  if (first < 0) return [...readText(`${HIGHEST_LINE_NUMBER} DATA ${data}`).lines, ...lines];
   return lines.map((line, at) => (hasData(line) ? withData(line, at === first ? `DATA ${data}` : '') : line));
 }
 

@@ -44,6 +44,7 @@ describe('a number', () => {
     ['10 INPUT WORD', 'WORD hides the keyword OR'],
     ['10 INPUT N: IF N = 1 OR 2 THEN END', 'Each side of OR'],
     ['10 INPUT N: FOR I = 1 TO N: IF I > 2 THEN NEXT', 'NEXT and all'],
+    ['10 CALL 768', 'crashed into the Monitor'],
     ['', 'There is no program yet'],
     ['10 PRINT "日本"', 'I could not run this'],
     ['10 REM\n'.repeat(10_000), 'too long'],
