@@ -1,7 +1,7 @@
 import { encodeShareLink, type SharedProgram } from '../../runtime/share-link.ts';
 
-/** Room for the toolbar, the screen and its controls, and for each line of the listing, in pixels. */
-const FRAME_HEIGHT = 524;
+/** Room for the toolbar, the screen, its controls and a message, and for each line of the listing, in pixels. */
+const FRAME_HEIGHT = 572;
 const LINE_HEIGHT = 21;
 const MOST_LINES_SHOWN = 24;
 

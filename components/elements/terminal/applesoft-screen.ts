@@ -17,7 +17,7 @@ export class ApplesoftScreen extends LitElement {
     .picture {
       position: relative;
       container-type: inline-size;
-      max-width: min(var(--applesoft-screen-width, 560px), var(--picture-room, 9999px) * 560 / 384);
+      max-width: min(var(--applesoft-screen-width, 560px), var(--picture-room, 9999px) * 35 / var(--rows, 24));
       aspect-ratio: 35 / var(--rows, 24);
       min-height: 0;
       margin: auto;
