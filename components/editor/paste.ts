@@ -1,7 +1,7 @@
 import type { EditorState, Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { toPictures, withoutStandIns } from '../../emulator/source/characters.ts';
 import { hasAsides } from '../../emulator/source/asides.ts';
+import { toPictures, withoutStandIns } from '../../emulator/source/characters.ts';
 import { isNumbered } from '../../emulator/source/listing.ts';
 import { rowsOf } from '../../emulator/source/positions.ts';
 import { readLeniently } from '../../emulator/source/read-text.ts';

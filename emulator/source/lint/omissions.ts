@@ -13,14 +13,12 @@ export const missingQuote: Repair = (code, _, names) => {
   const { text, masked } = code;
   if (count(masked, '"') % 2 === 0) return undefined;
   const trials = (found: RegExp, which: string): Required<Cause>[] =>
-    code
-      .matches(found, text)
-      .map(({ index }) => ({
-        start: index,
-        end: index,
-        message: `This string has no ${which} quotation mark.`,
-        fix: insertion(index, '"'),
-      }));
+    code.matches(found, text).map(({ index }) => ({
+      start: index,
+      end: index,
+      message: `This string has no ${which} quotation mark.`,
+      fix: insertion(index, '"'),
+    }));
   const strangeness = ({ masked: mended, text: whole }: Code): number => {
     const unknownNames = (mended.match(/[A-Z]\w*[$%]?/g) ?? []).filter(
       (word) => !names.isSet(word) && !KEYWORDS.some((keyword) => keyword.startsWith(word)),
