@@ -15,7 +15,7 @@ import { closeText } from './open-files.ts';
 import { report } from './report.ts';
 import { tidyForProgram } from './statements.ts';
 
-const CHARACTER_CYCLES = 20;
+const CHARACTER_CYCLES = 16;
 const DELETE = 0xff;
 const HOOK_CYCLES = 150;
 

@@ -12,7 +12,8 @@ import { NO_TOKEN, tidyForProgram } from './statements.ts';
 
 const NO_COMMAND = 0xff;
 const LONGEST_COMMAND = 8;
-const SEARCH_CYCLES = 1700;
+const SEARCH_CYCLES = 980;
+const NAME_CYCLES = 22;
 
 /** A typed command leaves its line before it does anything. */
 function* leaveLine({ globals, machine }: Interpreter): Routine {
@@ -44,10 +45,10 @@ export function* obey(system: Interpreter): Routine<boolean> {
   const letters = line.replaceAll(' ', '');
   setText(machine.ram, globals.firstPath + 1, `${letters}\r`.slice(0, LONGEST_COMMAND));
   if (letters < '?' && !letters.startsWith('-')) return false;
-  machine.charge(SEARCH_CYCLES);
   globals.command = NO_COMMAND;
   // CATALOG must be tried before CAT.
   const index = COMMANDS.findLastIndex(([name]) => letters.startsWith(name));
+  if (!letters.startsWith('?')) machine.charge(SEARCH_CYCLES + NAME_CYCLES * (COMMANDS.length - index));
   if (index < 0) return yield* obeyExternal(system, line);
   const [name, allowed, run] = COMMANDS[index];
   const operands = after(line, name.length);

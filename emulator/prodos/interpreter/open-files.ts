@@ -11,6 +11,8 @@ import { FILE_RECORD_SIZE, FILE_RECORDS } from './locations.ts';
 const NAME_OFFSET = 2;
 /** Only the end of a long path is remembered. */
 const REMEMBERED_LENGTH = 29;
+const CLOSE_CYCLES = 700;
+const CLOSE_ALL_CYCLES = 750;
 const REFERENCES = Array.from({ length: MOST_OPEN_FILES }, (_, index) => index + 1);
 
 export function recordOf(reference: number): number {
@@ -60,6 +62,7 @@ export function closeText(system: Interpreter, reference: number): void {
   const bufferOf = (each: number): number => kernel.files[each - 1].buffer;
   if (reference === globals.execFile) globals.execFile = globals.executing = 0;
   if (!openReferences(system).includes(reference)) return;
+  machine.charge(CLOSE_CYCLES);
   system.attempt('CLOSE', { reference });
   machine.ram[recordOf(reference) + NAME_OFFSET] = 0;
   countOpenFiles(system);
@@ -69,11 +72,12 @@ export function closeText(system: Interpreter, reference: number): void {
   moveHimem(basic, BUFFER_SIZE);
 }
 
-/** Leaves the file of EXEC open. */
+/** The last opened goes first, so that no buffer need move. Leaves the file of EXEC open. */
 export function closeAllText(system: Interpreter): void {
-  for (const reference of openReferences(system)) {
+  for (const reference of openReferences(system).reverse()) {
     if (reference !== system.globals.execFile) closeText(system, reference);
   }
+  system.machine.charge(CLOSE_ALL_CYCLES);
 }
 
 /** Moves HIMEM and every file's buffer, for room above them all. Returns the first page of that room. */

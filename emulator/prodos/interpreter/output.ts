@@ -15,8 +15,9 @@ import { keepTracing } from './statements.ts';
 
 const CONTROL_D = codeOf('\x04');
 const HOOK_CYCLES = 60;
-const FILE_CYCLES = 25;
-const SHOW_CYCLES = 150;
+const FILE_CYCLES = 35;
+const COMMAND_CYCLES = 60;
+const SHOW_CYCLES = { typed: 95, inProgram: 150 };
 
 function startCommand(system: Interpreter): void {
   const { globals } = system;
@@ -28,6 +29,7 @@ function startCommand(system: Interpreter): void {
 
 function* addToCommand(system: Interpreter, code: number): Routine {
   const { globals, machine } = system;
+  machine.charge(COMMAND_CYCLES);
   machine.bus.write(INPUT_BUFFER + globals.commandLength, code);
   if (code !== RETURN) {
     if (++globals.commandLength > 0xff) fail('syntax');
@@ -93,7 +95,7 @@ export function* interceptOutput(system: Interpreter): Routine {
         : yield* routeInProgram(system, a)
     ) {
       system.disconnect();
-      machine.charge(SHOW_CYCLES);
+      machine.charge(SHOW_CYCLES[globals.state === STATE.immediate ? 'typed' : 'inProgram']);
       yield* printCharacter(machine, a);
       system.connect();
     }

@@ -24,8 +24,14 @@ const RANGES = {
   T: [0, 0xff],
 } as const;
 const LAST_SLOT = 7;
-const COMPLETION_CYCLES = 950;
-const CHARACTER_CYCLES = 200;
+const OPERANDS_CYCLES = 450;
+const PREFIX_CYCLES = 750;
+const PATH_CYCLES = 350;
+const PATH_CHARACTER_CYCLES = 71;
+const COMPLETION_CYCLES = 400;
+const COMPLETED_CHARACTER_CYCLES = 36;
+const OPTION_CYCLES = 380;
+const DIGIT_CYCLES = 315;
 
 function isOption(letter: string): letter is keyof typeof RANGES {
   return letter in RANGES;
@@ -53,12 +59,13 @@ function takePath(system: Interpreter, text: string, operand: 'path' | 'secondPa
     path.slice(0, LONGEST_PATH + 1),
   );
   globals.found |= OPERAND[operand];
+  machine.charge(PATH_CYCLES + PATH_CHARACTER_CYCLES * path.length);
   // A space ends a path as a comma does.
   return text.slice(taken.length).replace(/^(?=[^,])/, ',');
 }
 
 function takeOption(system: Interpreter, text: string): void {
-  const { globals } = system;
+  const { globals, machine } = system;
   const [letter, written] = [text.charAt(0), text.slice(1)];
   if (!isOption(letter)) fail('syntax');
   if (letter !== 'V' && !(globals.allowed & OPERAND[letter])) fail('invalidParameter');
@@ -66,6 +73,7 @@ function takeOption(system: Interpreter, text: string): void {
   const value = named ? named[1] : Number(written.replace('$', '0x'));
   const [least, most] = RANGES[letter];
   if (!named && !/^(\d+|\$[\dA-F]+)$/.test(written)) fail('syntax');
+  machine.charge(OPTION_CYCLES + DIGIT_CYCLES * written.replace('$', '').length);
   if (value < least || value > most) fail('range');
   // A slot without a drive means its first.
   if (letter === 'S' && !system.has('D')) globals.D = 1;
@@ -106,7 +114,7 @@ function completePaths(system: Interpreter): void {
   const isWhole = system.has('path') && path.startsWith('/');
   const start = system.has('S') || !(kernel.prefix || isWhole) ? volumePath(system) : '';
   if (isWhole || !start) return;
-  machine.charge(COMPLETION_CYCLES);
+  machine.charge(COMPLETION_CYCLES + COMPLETED_CHARACTER_CYCLES * (system.has('path') ? path.length : 0));
   const complete = (at: number, partial: string): void => {
     if (start.length + partial.length >= LONGEST_PATH) fail('syntax');
     setCountedText(machine.ram, at, start + partial);
@@ -122,7 +130,7 @@ export function parseOperands(system: Interpreter, operands: string): string {
   globals.S = globals.slot;
   globals.D = globals.drive;
   if (allows('prefixIfNoPath') && kernel.prefix) setCountedText(machine.ram, globals.firstPath, kernel.prefix);
-  machine.charge(CHARACTER_CYCLES * operands.length);
+  machine.charge(OPERANDS_CYCLES + (allows('prefixIfNoPath') ? PREFIX_CYCLES : 0));
   let text = operands;
   if (allows('slotNumber')) text = takeSlotNumber(system, text);
   else if (allows('path') && /^[A-Z/]/.test(text)) text = takePath(system, text, 'path');

@@ -12,8 +12,12 @@ import { closeText } from './open-files.ts';
 const TRAP_OR_BREAK = 0xd865;
 /** The bytes that a failed statement leaves on the stack. */
 const STACK_USED = { trapped: 2, shown: 4 };
+const ERROR_CYCLES = 1900;
+/** The real messages are packed, and each letter has to be unpacked. */
+const LETTER_CYCLES = 220;
 
 export function announce({ machine }: Interpreter, message: string): Routine {
+  machine.charge(LETTER_CYCLES * message.length);
   return printText(machine, `\r\x07${message}\r`);
 }
 
@@ -29,6 +33,7 @@ export function* report(system: Interpreter, code: number): Routine {
   const running = globals.state !== STATE.immediate;
   globals.error = ram[ERROR_CODE] = code;
   returnToConsole(system);
+  machine.charge(ERROR_CYCLES);
   system.attempt('FLUSH', { reference: 0 });
   const trapped = running && isTrapping(basic);
   if (!trapped) {

@@ -17,6 +17,7 @@ import { ENTRY, STATE } from './locations.ts';
 /** Any other value in the flag means that TRACE or NOTRACE has been run unseen. */
 export const TRACING_FOR_SYSTEM = 0xa5;
 const FEWEST_FREE_PAGES = 3;
+const TIDYING_CYCLES = 450;
 const STATEMENT_CYCLES = 88;
 /** The prompt character is set to the statement's token, or to one of these for a statement that may print. */
 const PRINTERS: Readonly<Record<number, number>> = {
@@ -29,6 +30,7 @@ export const NO_TOKEN = 0xff;
 
 /** Comes before a program is RUN, and after any program ends. */
 export function tidyForProgram(basic: Applesoft): void {
+  basic.machine.charge(TIDYING_CYCLES);
   setTextStyle(basic, 'normal');
   basic.ram[ERROR_CODE] = 0;
 }

@@ -5,11 +5,17 @@ import { refuse } from '../volume/errors.ts';
 import { dateFolders, folderBlocks, isFolder, keyOf } from '../volume/folders.ts';
 import type { Kernel, OpenFile, Parameters } from './kernel.ts';
 import { BUFFER_SIZE } from './locations.ts';
+import { chargeGrowth, chargeNewPlace, chargeTransfers } from './pace.ts';
 
-const BYTE_CYCLES = 25;
-const NEW_BLOCK_CYCLES = 6000;
-const FLUSH_CYCLES = 2400;
-const BLOCK_CYCLES = 1500;
+const BYTE_CYCLES = { read: 24, readToNewline: 37, written: 22 };
+const FULL_BLOCK_CYCLES = 430;
+const FREED_BLOCK_CYCLES = 950;
+const SHORTENING_CYCLES = 17800;
+const SHORTENING_TRANSFERS = 7;
+const FLUSH_CYCLES = 1750;
+const FLUSH_TRANSFERS = 3;
+const CLOSE_CYCLES = 530;
+const NEXT_BLOCK_CYCLES = 120;
 
 function takeBuffer(kernel: Kernel, file: OpenFile, buffer: number): void {
   if (buffer & 0xff) refuse('badBuffer');
@@ -36,6 +42,7 @@ export function open(kernel: Kernel, parameters: Parameters): void {
   Object.assign(file, extent, { unit, block, slot, access, level, mark: 0, newlineMask: 0, changed: 0 });
   parameters.opened = file.reference = index + 1;
   fillBuffer(kernel, file, 0);
+  if (!isFolder(file)) chargeTransfers(kernel, file.storage - STORAGE.seedling);
 }
 
 export function newline(kernel: Kernel, { reference, newlineMask, newline }: Parameters): void {
@@ -59,9 +66,26 @@ function fillBuffer(kernel: Kernel, file: OpenFile, position: number): void {
   bus.noteWritten(file.buffer, file.buffer + BUFFER_SIZE);
 }
 
-/** Whole blocks are read straight into memory; the rest is copied a byte at a time. */
-function chargeReading({ machine }: Kernel, count: number): void {
-  machine.charge(BLOCK_CYCLES * Math.floor(count / BLOCK_SIZE) + BYTE_CYCLES * (count % BLOCK_SIZE));
+/** Returns whether the mark has left its block. */
+function moveMark(kernel: Kernel, file: OpenFile, position: number): boolean {
+  const leaves = Math.floor(position / BLOCK_SIZE) !== Math.floor(file.mark / BLOCK_SIZE);
+  file.mark = position;
+  if (leaves) {
+    kernel.machine.charge(NEXT_BLOCK_CYCLES);
+    chargeNewPlace(kernel, file, position);
+  }
+  return leaves;
+}
+
+/** After the block in the buffer, whole blocks are read straight into memory. The rest is copied a byte at a time. */
+function passBytesRead(kernel: Kernel, file: OpenFile, count: number): void {
+  for (let left = count; left > 0; ) {
+    const piece = Math.min(left, BLOCK_SIZE - (file.mark % BLOCK_SIZE));
+    if (file.newlineMask) kernel.machine.charge(BYTE_CYCLES.readToNewline * piece);
+    else if (left === count || piece < BLOCK_SIZE) kernel.machine.charge(BYTE_CYCLES.read * piece);
+    moveMark(kernel, file, file.mark + piece);
+    left -= piece;
+  }
 }
 
 export function read(kernel: Kernel, parameters: Parameters): void {
@@ -81,9 +105,8 @@ export function read(kernel: Kernel, parameters: Parameters): void {
     kernel.machine.bus.write(data + done, byte);
     if (newlineMask && (byte & newlineMask) === newline) wanted = done + 1;
   }
-  file.mark += wanted;
   parameters.transferred = wanted;
-  chargeReading(kernel, wanted);
+  passBytesRead(kernel, file, wanted);
   if (file.mark % BLOCK_SIZE) fillBuffer(kernel, file, file.mark);
 }
 
@@ -101,12 +124,16 @@ export function write(kernel: Kernel, parameters: Parameters): void {
   parameters.transferred = 0;
   const file = fileToChange(kernel, reference);
   const bytes = kernel.bytesAt(data, requested);
-  const { blocks } = file;
+  const { blocks, storage } = file;
   writeBytes(kernel.use(file.unit), file, file.mark, bytes, (count) => {
-    file.mark += count;
+    if (moveMark(kernel, file, file.mark + count)) {
+      kernel.machine.charge(FULL_BLOCK_CYCLES);
+      chargeTransfers(kernel, 1);
+    }
     parameters.transferred += count;
   });
-  kernel.machine.charge(BYTE_CYCLES * requested + NEW_BLOCK_CYCLES * (file.blocks - blocks));
+  kernel.machine.charge(BYTE_CYCLES.written * requested);
+  if (file.blocks > blocks) chargeGrowth(kernel, file.blocks - blocks, file.storage - storage);
   if (requested) fillBuffer(kernel, file, file.mark - 1);
 }
 
@@ -114,6 +141,7 @@ function flushFile(kernel: Kernel, file: OpenFile): void {
   const volume = kernel.volumeIn(file.unit);
   if (!file.changed || !volume) return;
   kernel.machine.charge(FLUSH_CYCLES);
+  chargeTransfers(kernel, FLUSH_TRANSFERS + file.storage, file.unit);
   const entry = volume.change(file);
   storeExtent(entry, file);
   entry.set({ access: entry.get('access') | ACCESS.changed, modified: kernel.globals.now || entry.get('modified') });
@@ -134,6 +162,7 @@ export function flush(kernel: Kernel, { reference }: Parameters): void {
 export function close(kernel: Kernel, { reference }: Parameters): void {
   for (const file of filesMeant(kernel, reference)) {
     flushFile(kernel, file);
+    kernel.machine.charge(CLOSE_CYCLES);
     kernel.protect(file.buffer, BUFFER_SIZE, false);
     file.reference = 0;
   }
@@ -141,7 +170,7 @@ export function close(kernel: Kernel, { reference }: Parameters): void {
 
 export function setMark(kernel: Kernel, { reference, position }: Parameters): void {
   const file = kernel.file(reference);
-  file.mark = position > file.length ? refuse('badPosition') : position;
+  moveMark(kernel, file, position > file.length ? refuse('badPosition') : position);
   fillBuffer(kernel, file, position);
 }
 
@@ -151,11 +180,14 @@ export function getMark(kernel: Kernel, parameters: Parameters): void {
 
 export function setEnd(kernel: Kernel, { reference, position }: Parameters): void {
   const file = fileToChange(kernel, reference);
-  const shrinks = position < file.length;
+  const { length, blocks } = file;
   setLength(kernel.use(file.unit), file, position);
   file.mark = Math.min(file.mark, position);
+  if (position >= length) return;
+  kernel.machine.charge(SHORTENING_CYCLES + FREED_BLOCK_CYCLES * (blocks - file.blocks));
+  chargeTransfers(kernel, SHORTENING_TRANSFERS);
   // The entry must not go on claiming blocks that are free.
-  if (shrinks) flushFile(kernel, file);
+  flushFile(kernel, file);
 }
 
 export function getEnd(kernel: Kernel, parameters: Parameters): void {

@@ -1,15 +1,21 @@
 // The file calls that take a path or a unit.
 import { setCountedText } from '../overlay.ts';
-import { ACCESS, BLOCK_SIZE, STORAGE } from '../volume/entry.ts';
+import { extentOf } from '../volume/contents.ts';
+import { ACCESS, BLOCK_SIZE, type Entry, STORAGE } from '../volume/entry.ts';
 import { FAULT, refuse } from '../volume/errors.ts';
 import { FILE_TYPE } from '../volume/file-types.ts';
 import * as folders from '../volume/folders.ts';
 import type { Kernel, Parameters } from './kernel.ts';
-import { LONGEST_PATH, PREFIX } from './locations.ts';
+import { KNOWN, LONGEST_PATH, PREFIX } from './locations.ts';
+import { chargeFreeCount, chargeTransfers } from './pace.ts';
 
 const UNUSED_ACCESS = 0x18;
 const VOLUME_RECORD_SIZE = 16;
 const MOST_UNITS = 16;
+/** The bytes under one index block. */
+const INDEX_REACH = 256 * BLOCK_SIZE;
+const INDEX_CYCLES = 6400;
+const FREEING_CYCLES = 215;
 
 export function create(kernel: Kernel, { path, storage, access, type, auxType, dateToCreate }: Parameters): void {
   const { volume, names } = kernel.place(path);
@@ -18,16 +24,21 @@ export function create(kernel: Kernel, { path, storage, access, type, auxType, d
   const details = { access: access | ACCESS.changed, type, auxType, created: dateToCreate || now, modified: now };
   const entry = folders.create(volume, names, storage === STORAGE.folder ? storage : STORAGE.seedling, details);
   folders.dateFolders(volume, entry, now);
+  kernel.globals.knownOfDisk = KNOWN.freeCount;
 }
 
-function requireClosed(kernel: Kernel, path: number): void {
-  if (kernel.openAs(kernel.entry(path))) refuse('fileOpen');
+function closedEntry(kernel: Kernel, path: number): Entry {
+  const entry = kernel.entry(path);
+  return kernel.openAs(entry) ? refuse('fileOpen') : entry;
 }
 
 export function destroy(kernel: Kernel, { path }: Parameters): void {
-  requireClosed(kernel, path);
+  const { storage, blocks, length } = extentOf(closedEntry(kernel, path));
   const { volume, names } = kernel.place(path);
   folders.destroy(volume, names);
+  const indexes = storage === STORAGE.tree ? 1 + Math.ceil(length / INDEX_REACH) : Number(storage === STORAGE.sapling);
+  kernel.machine.charge(INDEX_CYCLES * indexes + FREEING_CYCLES * blocks);
+  chargeTransfers(kernel, 3 * indexes);
 }
 
 /** Only the last name may differ. */
@@ -35,7 +46,7 @@ export function rename(kernel: Kernel, { path, newPath }: Parameters): void {
   const [oldNames, newNames] = [kernel.namesAt(path), kernel.namesAt(newPath)];
   const [oldName, name = ''] = [oldNames.pop(), newNames.pop()];
   if (oldNames.join() !== newNames.join()) refuse('badPath');
-  requireClosed(kernel, path);
+  closedEntry(kernel, path);
   const { volume, names } = kernel.place(path);
   if (name !== oldName) folders.rename(volume, names, name);
 }
@@ -58,6 +69,7 @@ export function getInfo(kernel: Kernel, parameters: Parameters): void {
   }
   parameters.storage = entry.storage;
   if (names.length > 0) return;
+  chargeFreeCount(kernel, volume);
   const total = entry.get('totalBlocks');
   Object.assign(parameters, { type: FILE_TYPE.DIR, auxType: total, blocks: total - volume.freeCount, modified: 0 });
 }
@@ -68,6 +80,7 @@ export function onLine(kernel: Kernel, { unit, data }: Parameters): void {
   const size = VOLUME_RECORD_SIZE * (unit ? 1 : MOST_UNITS);
   kernel.requireUnprotected(data, size);
   ram.fill(0, data, data + size);
+  kernel.globals.knownOfDisk = KNOWN.name;
   for (const [index, each] of (unit ? [unit & 0xf0] : kernel.units).entries()) {
     const record = data + index * VOLUME_RECORD_SIZE;
     const volume = kernel.volumeIn(each);

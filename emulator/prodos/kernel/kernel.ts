@@ -7,6 +7,7 @@ import { refuse } from '../volume/errors.ts';
 import { find } from '../volume/folders.ts';
 import { blankVolume, imageDevice, Volume } from '../volume/volume.ts';
 import * as at from './locations.ts';
+import { chargePath, chargeSearch } from './pace.ts';
 import { ramDisk } from './ram-disk.ts';
 
 export type OpenFile = Overlay<typeof at.OPEN_FILE>;
@@ -95,7 +96,11 @@ export class Kernel {
   place(address: number): Place {
     const [name, ...names] = this.namesAt(address);
     const unit = this.units.find((each) => this.volumeIn(each)?.recognized && this.use(each).header.name === name);
-    return { volume: this.use(unit ?? refuse('volumeNotFound')), names };
+    const path = countedText(this.machine.ram, address);
+    chargePath(this, path, unit);
+    const volume = this.use(unit ?? refuse('volumeNotFound'));
+    chargeSearch(this, volume, names, path.startsWith('/') ? 0 : this.prefix.split('/').length - 3);
+    return { volume, names };
   }
 
   entry(address: number): Entry {

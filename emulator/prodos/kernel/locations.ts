@@ -35,7 +35,12 @@ export const SYSTEM_GLOBALS = {
   hasPrefix: [0xbf9a],
   /** CMDADR: where the last call returned to. */
   caller: [0xbf9c, 2],
+  /** Ours: one of `KNOWN`. It changes only how long calls take. */
+  knownOfDisk: [0xf0ff],
 } as const;
+
+/** How much has been learned of the volume in the drive. */
+export const KNOWN = { nothing: 0, name: 1, freeCount: 2 } as const;
 
 /** A unit is a slot times 16, plus 128 for its second drive. */
 export const DISK_UNIT = 0x60;

@@ -3,7 +3,7 @@ import { refuse } from './errors.ts';
 
 export const ROOT_BLOCK = 2;
 export const FLOPPY_BLOCKS = 280;
-const BLOCKS_PER_BITMAP = BLOCK_SIZE * 8;
+export const BLOCKS_PER_BITMAP = BLOCK_SIZE * 8;
 const ROOT_BLOCKS = 4;
 
 /** Where a volume's blocks are kept. */

@@ -34,8 +34,9 @@ export function bload(system: Interpreter): void {
 export function bsave(system: Interpreter): void {
   const { globals } = system;
   const sized = system.has('L') || system.has('E');
-  if (!infoIfAny(system) && system.has('A') && sized && !system.has('T')) createFile(system, FILE_TYPE.BIN, globals.A);
-  const { type, auxType } = info(system, typeMeant(system, FILE_TYPE.BIN));
+  const found = infoIfAny(system);
+  if (!found && system.has('A') && sized && !system.has('T')) createFile(system, FILE_TYPE.BIN, globals.A);
+  const { type, auxType } = info(system, typeMeant(system, FILE_TYPE.BIN), found);
   withFile(system, (reference) => {
     const memory = range(system, reference);
     const start = { reference, position: globals.B };

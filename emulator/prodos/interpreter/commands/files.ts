@@ -4,6 +4,7 @@ import type { Routine } from '../../../firmware/machine.ts';
 import { printReturn, printText } from '../../../firmware/output.ts';
 import { PROMPT } from '../../../firmware/zero-page.ts';
 import type { Parameters } from '../../kernel/kernel.ts';
+import { chargeFreeCount } from '../../kernel/pace.ts';
 import { countedText } from '../../overlay.ts';
 import { ACCESS, STORAGE } from '../../volume/entry.ts';
 import { FILE_TYPE } from '../../volume/file-types.ts';
@@ -14,8 +15,10 @@ import { BASIC_PROMPT, STATE } from '../locations.ts';
 import { withFile } from '../open-files.ts';
 import { announce } from '../report.ts';
 
-const LINE_CYCLES = 2500;
-const SLOT_CYCLES = 4250;
+const COLUMN_CYCLES = 68;
+const SLOT_CYCLES = 3380;
+/** For the title, the heading and the totals. */
+const FRAME_CYCLES = 26500;
 
 /** What is known of the command's file, or nothing if its folder has no such file. */
 export function infoIfAny(system: Interpreter): Parameters | undefined {
@@ -35,11 +38,17 @@ export function createFile(system: Interpreter, type: number, auxType = 0): void
   system.call('CREATE', { path, access: ACCESS.full, type, auxType, storage, dateToCreate: 0 });
 }
 
-/** Creates the file unless it is there. */
-export function ensureFile(system: Interpreter, type: number, auxType: number): Parameters {
-  const found = infoIfAny(system);
-  if (!found) createFile(system, type, auxType);
-  return info(system, type, found);
+/** The new file's details are left where GET_FILE_INFO would put them. */
+export function createToWrite(system: Interpreter, type: number, auxType = 0): void {
+  createFile(system, type, auxType);
+  Object.assign(system.lists.GET_FILE_INFO, { access: ACCESS.full, type, auxType });
+}
+
+/** Creates the file unless it is there. Returns its auxiliary type. */
+export function ensureFile(system: Interpreter, type: number, auxType: number, found: Parameters | undefined): number {
+  if (found) return info(system, type, found).auxType;
+  createToWrite(system, type, auxType);
+  return auxType;
 }
 
 /** T, or else the type that the command usually works on. */
@@ -63,11 +72,14 @@ export function rename(system: Interpreter): void {
   system.call('RENAME', { path, newPath: system.globals.secondPath });
 }
 
+/** Like UNLOCK, it looks the file up twice. */
 export function lock(system: Interpreter): void {
+  info(system);
   system.call('SET_FILE_INFO', { access: (info(system).access & ~ACCESS.full) | ACCESS.read });
 }
 
 export function unlock(system: Interpreter): void {
+  info(system);
   system.call('SET_FILE_INFO', { access: info(system).access | ACCESS.full });
 }
 
@@ -89,7 +101,7 @@ export function* prefix(system: Interpreter): Routine {
 
 /** Control-C skips to the totals. */
 function* showFolder(system: Interpreter, width: number): Routine {
-  const { globals, machine } = system;
+  const { globals, kernel, machine } = system;
   info(system, FILE_TYPE.DIR);
   const { title, slots, totals } = withFile(system, (reference) => {
     system.call('SET_MARK', { reference, position: system.call('GET_EOF', { reference }).position });
@@ -102,12 +114,14 @@ function* showFolder(system: Interpreter, width: number): Routine {
   yield* show(title.padEnd(width));
   yield* printReturn(machine);
   for (const line of [HEADING, '', ...entries.map(entryLine)]) {
-    machine.charge(LINE_CYCLES);
+    if (line && line !== HEADING) machine.charge(COLUMN_CYCLES * width);
     if (machine.bus.key === CONTROL_C) break;
     yield* show(line);
     if (machine.outOfTime) yield;
   }
   if (machine.bus.key === CONTROL_C) machine.bus.key &= 0x7f;
+  machine.charge(FRAME_CYCLES);
+  chargeFreeCount(kernel, kernel.use(kernel.globals.unit));
   for (const line of ['', totals, '']) yield* show(line);
 }
 

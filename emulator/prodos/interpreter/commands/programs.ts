@@ -10,14 +10,14 @@ import type { Interpreter } from '../interpreter.ts';
 import { STATE } from '../locations.ts';
 import { closeAllText, withFile } from '../open-files.ts';
 import { tidyForProgram } from '../statements.ts';
-import { ensureFile, info } from './files.ts';
+import { ensureFile, info, infoIfAny } from './files.ts';
 import { packVariables, unpackVariables } from './variables.ts';
 
 export function save(system: Interpreter): void {
   const { bus } = system.machine;
   const data = bus.word(zero.PROGRAM_START);
   const requested = bus.word(zero.PROGRAM_END) - data;
-  const { auxType } = ensureFile(system, FILE_TYPE.BAS, data);
+  const auxType = ensureFile(system, FILE_TYPE.BAS, data, infoIfAny(system));
   withFile(system, (reference) => {
     system.call('WRITE', { reference, data, requested });
     system.call('SET_EOF', { reference, position: requested });
@@ -46,9 +46,9 @@ function readProgram(system: Interpreter, limit: number): void {
 }
 
 function replaceProgram(system: Interpreter): void {
-  info(system);
+  const found = info(system);
   closeAllText(system);
-  info(system, FILE_TYPE.BAS);
+  info(system, FILE_TYPE.BAS, found);
   readProgram(system, system.spareBuffer);
 }
 
@@ -75,11 +75,12 @@ export function run(system: Interpreter): Routine {
   return start(system);
 }
 
-/** Files stay open. */
+/** Files stay open. The variables are packed even if the file then proves to be of another type. */
 export function chain(system: Interpreter): Routine {
-  info(system, FILE_TYPE.BAS);
+  const found = info(system);
   const packed = packVariables(system.basic);
   try {
+    info(system, FILE_TYPE.BAS, found);
     readProgram(system, packed - 1);
   } finally {
     unpackVariables(system.basic, packed);

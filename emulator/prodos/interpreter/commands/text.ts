@@ -16,19 +16,23 @@ import {
   referenceFor,
   requireRoomForFile,
 } from '../open-files.ts';
-import { createFile, info, infoIfAny, typeMeant } from './files.ts';
+import { ensureFile, info, infoIfAny, typeMeant } from './files.ts';
 
 const LONGEST_LINE = 239;
-const MULTIPLY_CYCLES = 2000;
+const MULTIPLY_CYCLES = 1000;
 const ON = 0xff;
+
+function stopReadsAtReturn(system: Interpreter, reference: number): void {
+  system.call('NEWLINE', { reference, newlineMask: 0x7f, newline: RETURN & 0x7f });
+}
 
 /** Reads up to a Return into the input buffer. Returns the count, with the Return. */
 export function readField(system: Interpreter, reference: number, requested = LONGEST_LINE): number {
-  system.call('NEWLINE', { reference, newlineMask: 0x7f, newline: RETURN & 0x7f });
   return system.call('READ', { reference, data: INPUT_BUFFER, requested }).transferred;
 }
 
 function skipFields(system: Interpreter, reference: number, count: number): void {
+  stopReadsAtReturn(system, reference);
   for (let left = count; left > 0; left--) readField(system, reference);
 }
 
@@ -50,8 +54,9 @@ export function open(system: Interpreter, path: string): number {
   const found = infoIfAny(system);
   if (referenceFor(system, path)) fail('busy');
   requireRoomForFile(system);
-  if (!found && !system.has('T')) createFile(system, FILE_TYPE.TXT, length);
-  const { auxType } = info(system, typeMeant(system, FILE_TYPE.TXT), found);
+  const type = typeMeant(system, FILE_TYPE.TXT);
+  if (!found && system.has('T')) fail('pathNotFound');
+  const auxType = ensureFile(system, type, length, found);
   return openText(system, path, system.has('L') ? length : auxType);
 }
 
@@ -97,6 +102,7 @@ export function read(system: Interpreter, path: string): void {
   const reference = openReference(system, path);
   const readingFolder = isFolder(kernel.files[reference - 1]) ? ON : 0;
   if (!readingFolder) seek(system, reference);
+  stopReadsAtReturn(system, reference);
   Object.assign(globals, { textFile: reference, reading: ON, readingFolder, folderLine: DUE.gap });
 }
 

@@ -4,16 +4,16 @@ import { ARRAYS_END, ARRAYS_START, HIMEM, STRINGS_START, VARIABLES_START } from 
 import { overlay } from '../../overlay.ts';
 import { FILE_TYPE } from '../../volume/file-types.ts';
 import { fail } from '../errors.ts';
-import { collectStrings, descriptorsFrom, repoint } from '../garbage.ts';
+import { collectLiterals, collectStrings, repoint } from '../garbage.ts';
 import type { Interpreter } from '../interpreter.ts';
 import { VARIABLES_HEADER } from '../locations.ts';
 import { withFile } from '../open-files.ts';
-import { ensureFile, info } from './files.ts';
+import { createToWrite, info, infoIfAny } from './files.ts';
 
 /** A file of variables has this, then the tables, then the strings. */
 const HEADER = { tablesSize: [0, 2], simpleSize: [2, 2], himemPage: [4] } as const;
 const HEADER_SIZE = 5;
-const MOVED_BYTE_CYCLES = 16;
+const BYTE_CYCLES = { packed: 18, unpacked: 17 };
 
 function headerOf({ ram }: Applesoft): Record<keyof typeof HEADER, number> {
   return overlay(ram, VARIABLES_HEADER, HEADER);
@@ -23,20 +23,12 @@ function headerOf({ ram }: Applesoft): Record<keyof typeof HEADER, number> {
 export function packVariables(basic: Applesoft): number {
   const { bus, ram } = basic;
   collectStrings(basic);
-  const [start, end, heap] = [VARIABLES_START, ARRAYS_END, STRINGS_START].map((pointer) => bus.word(pointer));
-  let bottom = heap;
-  for (const descriptor of descriptorsFrom(basic, 0)) {
-    const text = bus.word(descriptor + 1);
-    if (text >= heap) continue;
-    bottom -= ram[descriptor];
-    if (bottom < end) fail('tooLarge');
-    ram.copyWithin(bottom, text, text + ram[descriptor]);
-    bus.setWord(descriptor + 1, bottom);
-    bus.setWord(STRINGS_START, bottom);
-  }
+  collectLiterals(basic);
+  const [start, end, bottom] = [VARIABLES_START, ARRAYS_END, STRINGS_START].map((pointer) => bus.word(pointer));
   const tablesSize = end - start;
   Object.assign(headerOf(basic), { tablesSize, simpleSize: bus.word(ARRAYS_START) - start, himemPage: ram[HIMEM + 1] });
   ram.copyWithin(bottom - tablesSize, start, end);
+  basic.machine.charge(BYTE_CYCLES.packed * tablesSize);
   return bottom - tablesSize;
 }
 
@@ -49,21 +41,24 @@ export function unpackVariables(basic: Applesoft, packed: number): void {
   bus.setWord(ARRAYS_START, start + simpleSize);
   bus.setWord(ARRAYS_END, start + tablesSize);
   bus.setWord(STRINGS_START, packed + tablesSize);
-  basic.machine.charge(2 * MOVED_BYTE_CYCLES * tablesSize);
+  basic.machine.charge(BYTE_CYCLES.unpacked * tablesSize);
   basic.code.invalidate();
 }
 
+/** The variables are packed even if the file then proves to be of another type. */
 export function store(system: Interpreter): void {
   const { basic } = system;
-  ensureFile(system, FILE_TYPE.VAR, 0);
+  const found = infoIfAny(system);
+  if (!found) createToWrite(system, FILE_TYPE.VAR);
   const packed = packVariables(basic);
   const requested = basic.bus.word(HIMEM) - packed;
   try {
+    if (found) info(system, FILE_TYPE.VAR, found);
     withFile(system, (reference) => {
       system.call('WRITE', { reference, data: VARIABLES_HEADER, requested: HEADER_SIZE });
       system.call('WRITE', { reference, data: packed, requested });
       system.call('SET_EOF', { reference, position: HEADER_SIZE + requested });
-      system.call('SET_FILE_INFO', { auxType: packed });
+      system.call('SET_FILE_INFO', { auxType: packed, modified: 0 });
     });
   } finally {
     unpackVariables(basic, packed);
