@@ -9,8 +9,9 @@ import { DISK_UNIT, KNOWN, RAM_DISK_UNIT } from './locations.ts';
 const TRANSFER_CYCLES = { disk: 200, ramDisk: 7850 };
 const PATH_CYCLES = 1550;
 const PATH_CHARACTER_CYCLES = 75;
-const MOUNT_CYCLES = 3000;
-const FOLDER_CYCLES = 450;
+const MOUNT_CYCLES = 3700;
+const FOLDER_CYCLES = 250;
+const FOLDER_BLOCK_CYCLES = 200;
 const ENTRY_CYCLES = { beforeMatch: 75, withNoMatch: 32 };
 const CLEARING_CYCLES = 5650;
 const NEW_BLOCK_CYCLES = 600;
@@ -45,7 +46,9 @@ export function chargeSearch(kernel: Kernel, volume: Volume, names: readonly str
     const passed = index < 0 ? entries.length : index;
     if (depth >= known) {
       kernel.machine.charge(FOLDER_CYCLES + passed * ENTRY_CYCLES[index < 0 ? 'withNoMatch' : 'beforeMatch']);
-      chargeTransfers(kernel, Math.ceil((passed + 1) / ENTRIES_PER_BLOCK));
+      const blocks = Math.ceil((passed + 1) / ENTRIES_PER_BLOCK);
+      kernel.machine.charge(FOLDER_BLOCK_CYCLES * blocks);
+      chargeTransfers(kernel, blocks);
     }
     if (index < 0) return;
     folder = entries[index];
