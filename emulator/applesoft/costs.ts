@@ -92,11 +92,12 @@ export const COST = {
   typedLine: 50,
   copiedToken: 55,
   copiedData: 80,
-  storedLine: 625,
+  numberedLine: 400,
+  storedLine: 400,
   lineEnd: 10920,
   keywordLetter: 16,
   keywordTried: 43,
-  relinkedByte: 26,
+  relinkedByte: 10,
 };
 
 /** What a keyword takes beyond the pieces of work that it is made of, or less than they add up to. */

@@ -13,7 +13,7 @@ import { inputLine } from './line-input.ts';
 import { eraseProgram } from './memory/clear.ts';
 import { DESCRIPTOR_SIZE } from './memory/names.ts';
 import { newLine } from './output.ts';
-import { editLine } from './program.ts';
+import { editLine, findLine } from './program.ts';
 import { installRomFacts } from './rom-facts.ts';
 import { setTextStyle } from './statements/print.ts';
 import { runProgram } from './statements/program.ts';
@@ -112,6 +112,16 @@ export function nextStatement(basic: Applesoft): Routine {
   return runFrom(basic, statementAt(basic, basic.textPointer));
 }
 
+/** The lines before this one are searched. The text after it moves once to drop an old line, and once to add a new. */
+function editCost({ bus }: Applesoft, number: number, length: number): number {
+  let cost = COST.numberedLine + (length > 0 ? COST.storedLine : 0) - COST.linePassed;
+  const { address, found } = findLine(bus, number, undefined, () => {
+    cost += COST.linePassed;
+  });
+  const after = Math.max(0, bus.word(zero.PROGRAM_END) - (found ? bus.word(address) : address));
+  return cost + COST.movedByte * after * (Number(found) + Number(length > 0));
+}
+
 /** Reads a line at the `]` prompt, and stores or runs it. */
 export function* prompt(basic: Applesoft, onNewLine = true): Routine {
   const { ram } = basic;
@@ -133,7 +143,7 @@ export function* prompt(basic: Applesoft, onNewLine = true): Routine {
   if (ram[zero.RUN_ONLY] > 0x7f) yield* runProgram(basic);
   const tokens = tokenizeBuffer(basic, text.at);
   if (!numbered) yield* runFrom(basic, typedLine(basic, zero.LINE_BUFFER));
-  basic.machine.charge(COST.storedLine);
+  basic.machine.charge(editCost(basic, number, tokens.length));
   basic.bus.setWord(zero.LAST_ADDRESS, number);
   if (!editLine(basic.bus, { number, tokens })) fail('OUT OF MEMORY');
   yield* basic.machine.jump(RELINK_AND_PROMPT);
