@@ -12,7 +12,8 @@ import { NO_TOKEN, tidyForProgram } from './statements.ts';
 
 const NO_COMMAND = 0xff;
 const LONGEST_COMMAND = 8;
-const SEARCH_CYCLES = 980;
+const LINE_CYCLES = 480;
+const SEARCH_CYCLES = 500;
 const NAME_CYCLES = 22;
 
 /** A typed command leaves its line before it does anything. */
@@ -44,6 +45,7 @@ export function* obey(system: Interpreter): Routine<boolean> {
   const line = commandLine(system);
   const letters = line.replaceAll(' ', '');
   setText(machine.ram, globals.firstPath + 1, `${letters}\r`.slice(0, LONGEST_COMMAND));
+  machine.charge(LINE_CYCLES);
   if (letters < '?' && !letters.startsWith('-')) return false;
   globals.command = NO_COMMAND;
   // CATALOG must be tried before CAT.
@@ -56,6 +58,8 @@ export function* obey(system: Interpreter): Routine<boolean> {
   globals.reading = 0;
   if (name !== 'MTR') yield* leaveLine(system);
   if (name === 'RUN' && !/^[A-Z/]/.test(operands)) {
+    // Options with no path must be valid, though the line then goes to Applesoft.
+    if (operands.startsWith(',')) parseOperands(system, operands);
     tidyForProgram(basic);
     globals.state = STATE.running;
     machine.ram[PROMPT] = NO_TOKEN;

@@ -137,6 +137,7 @@ export function write(kernel: Kernel, parameters: Parameters): void {
   if (requested) fillBuffer(kernel, file, file.mark - 1);
 }
 
+/** A file that has ever been changed has its entry written again by every flush. */
 function flushFile(kernel: Kernel, file: OpenFile): void {
   const volume = kernel.volumeIn(file.unit);
   if (!file.changed || !volume) return;
@@ -146,7 +147,6 @@ function flushFile(kernel: Kernel, file: OpenFile): void {
   storeExtent(entry, file);
   entry.set({ access: entry.get('access') | ACCESS.changed, modified: kernel.globals.now || entry.get('modified') });
   dateFolders(volume, entry, kernel.globals.now);
-  file.changed = 0;
 }
 
 /** Reference 0 means every file at the present level or above. */
