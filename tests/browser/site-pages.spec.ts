@@ -1,23 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { linkFaults, PHONE, pageUrls, search, startFigure } from './built-site.ts';
-
-const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-
-/** Listings are all made alike, and measuring the contrast of their every token would take most of the time. */
-const REPEATED_LISTINGS = ':is(applesoft-listing, .output):nth-child(n + 3 of applesoft-listing, .output)';
-
-async function violations(page) {
-  const axe = new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ['violations'] })
-    .withTags(WCAG_22_AA);
-  if (!process.env.AXE_EVERYTHING) axe.exclude(REPEATED_LISTINGS);
-  const { violations } = await axe.analyze();
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-}
+import { violations } from './support/accessibility.ts';
 
 async function showFigures(page) {
   for (const figure of await page.locator('[data-figure]').all()) {
@@ -28,6 +11,17 @@ async function showFigures(page) {
 
 test('every internal link, anchor and resource exists', () => {
   expect(linkFaults('dist', '/')).toEqual([]);
+});
+
+test('the check of accessibility finds faint text, even in a look that differs only by its backdrop', async ({
+  page,
+}) => {
+  await page.goto('guide/glossary/');
+  expect(await violations(page)).toEqual([]);
+  await page.locator('.prose').evaluate((prose) => {
+    prose.insertAdjacentHTML('beforeend', '<div style="background: #333"><p>Faint</p></div><img src="icon.svg">');
+  });
+  expect((await violations(page)).map((fault) => fault.split(':')[0]).sort()).toEqual(['color-contrast', 'image-alt']);
 });
 
 // One load serves for all of a page's checks: it is judged wide in one theme, then narrow in the other.
