@@ -54,6 +54,8 @@ export class ApplesoftListing extends MachineElement {
   wholeScreen = false;
 
   private inspecting = false;
+  /** A screen that opened by itself stays in the place kept for it, and is not pinned. */
+  private askedToRun = false;
   private follower: ResultFollower | undefined;
 
   private readonly program = new ProgramSource(this);
@@ -149,7 +151,7 @@ export class ApplesoftListing extends MachineElement {
       close: screenOnly ? undefined : () => this.closeScreen(),
       showError: code.failure && (isLong(this.source) || this.layout.needsWhole) ? () => this.showError() : undefined,
     });
-    return html`<div class="frame" part="frame"><div class="layout ${this.layout.classesFor(this.opened, this.source)}">${this.renderToolbar()}
+    return html`<div class="frame" part="frame"><div class="layout ${this.layout.classesFor(this.opened, this.source)} ${this.autorun && !this.askedToRun ? 'unasked' : ''}">${this.renderToolbar()}
 <div class="body"><div class="source">${screenOnly ? '' : code.render(program.isInline, !this.readonly)}
 <div role="status">${problem && html`<p class="message" part="message">${problem}</p>`}</div>
 ${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${this.controller} .editor=${code.editor} .startPaused=${() => this.start(true, true)}></applesoft-inspector>` : ''}</div>
@@ -207,6 +209,7 @@ ${this.inspecting ? html`<applesoft-inspector part="inspector" .controller=${thi
   }
 
   private async runAndShow(fromCaret = false): Promise<void> {
+    this.askedToRun = true;
     await this.run();
     await this.updateComplete;
     const result = this.renderRoot.querySelector('.result') as HTMLElement;

@@ -40,6 +40,7 @@ export class KeyboardOffer {
   }
 
   private get isFree(): boolean {
+    if (this.host.renderRoot.querySelector('#menu:popover-open')) return false;
     return this.host.matches(':focus-within') || document.activeElement === document.body;
   }
 

@@ -180,3 +180,18 @@ test.describe('by touch', () => {
     expect(page.url()).toContain(GUIDE);
   });
 });
+
+test('a program that asks for a key does not take the focus from an open menu', async ({ open }) => {
+  const machine = await open(listingOf('10 IF PDL(0) < 255 THEN 10\n20 PRINT "KEY?": CALL 64780'));
+  await machine.press('Run');
+  const paddle = machine.element.getByRole('slider').first();
+  await expect(paddle).toBeVisible();
+  await machine.press('More');
+  await paddle.evaluate((slider) => {
+    slider.value = '255';
+    slider.dispatchEvent(new Event('input'));
+  });
+  await machine.shows('KEY?');
+  await expect(machine.button('Inspect')).toBeVisible();
+  await expect(machine.keyboard).not.toBeFocused();
+});

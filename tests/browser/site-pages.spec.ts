@@ -1,6 +1,23 @@
-import { expect, test } from '@playwright/test';
+import { test as base, expect } from '@playwright/test';
 import { linkFaults, PHONE, pageUrls, search, startFigure } from './built-site.ts';
 import { violations } from './support/accessibility.ts';
+
+/** Pages share a browser context, as they do for a reader, so that their scripts are fetched and compiled once. */
+const test = base.extend({
+  reader: [
+    async ({ browser }, use, { project }) => {
+      const context = await browser.newContext({ baseURL: project.use.baseURL, serviceWorkers: 'block' });
+      await use(context);
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+  page: async ({ reader }, use) => {
+    const page = await reader.newPage();
+    await use(page);
+    await page.close();
+  },
+});
 
 async function showFigures(page) {
   for (const figure of await page.locator('[data-figure]').all()) {

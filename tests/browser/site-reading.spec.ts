@@ -24,14 +24,15 @@ test('the contents, the page’s headings, and previous and next lead where they
   await contents.getByRole('link', { name: /^2\.4\.2/ }).click();
   await expect(page.getByRole('heading', { name: /^2\.4\.2/ })).toBeInViewport();
   await page.locator('[rel=next]').click();
-  await expect(page).toHaveTitle(/^Chapter 3/);
+  await expect(page).toHaveTitle(/^Chapter 2 Exercises/);
   await page.locator('[rel=prev]').click();
   await expect(page).toHaveTitle(/^2\.4/);
 });
 
-test('a keyword in a listing leads to its entry', async ({ page }) => {
+test('a keyword in a listing leads to its entry, through its card', async ({ page }) => {
   await page.goto(FUNCTIONS_PAGE);
-  await page.locator('applesoft-listing a', { hasText: 'PRINT' }).first().click();
+  await page.locator('applesoft-listing a', { hasText: 'PRINT' }).first().hover();
+  await page.goto(await page.locator('applesoft-listing :popover-open a').getAttribute('href'));
   await expect(page.locator('#keyword-print')).toBeInViewport();
 });
 

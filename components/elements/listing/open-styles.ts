@@ -7,10 +7,10 @@ import { css } from 'lit';
  */
 const openStyles = css`
   @media screen {
-    .screen:not(.inspector) { --clear: min(120px, 16svh); }
-    .screen:not(.inspector) .body { display: flow-root; margin-top: var(--clear); }
-    .screen:not(.inspector) .source { margin-top: calc(-1 * var(--clear)); }
-    .screen:not(.inspector) .result { position: sticky; bottom: var(--covered, 0px); z-index: 1; }
+    .screen:not(.inspector, .unasked) { --clear: min(120px, 16svh); }
+    .screen:not(.inspector, .unasked) .body { display: flow-root; margin-top: var(--clear); }
+    .screen:not(.inspector, .unasked) .source { margin-top: calc(-1 * var(--clear)); }
+    .screen:not(.inspector, .unasked) .result { position: sticky; bottom: var(--covered, 0px); z-index: 1; }
 
     .inspector { --inspector: 270px; --picture-room: max(200px, var(--room) - var(--inspector) - 200px); }
     .inspector #editor { max-height: max(4lh, var(--room) - var(--inspector) - 480px); }
