@@ -5,11 +5,18 @@ import { fetchDisk } from '../runtime/fetch-file.ts';
 /** The image that an element's `disk` names. It is fetched once, and stays in the drive from run to run. */
 export class DiskAttribute {
   private fetched: { readonly url: string; readonly disk: Disk } | undefined;
+  private fetching: { readonly url: string; readonly disk: Promise<Disk> } | undefined;
   private inserted: string | undefined;
 
   async fetch(url: string): Promise<Disk> {
-    if (this.fetched?.url !== url) this.fetched = { url, disk: await fetchDisk(url) };
-    return this.fetched.disk;
+    if (this.fetching?.url !== url) this.fetching = { url, disk: fetchDisk(url) };
+    try {
+      this.fetched = { url, disk: await this.fetching.disk };
+      return this.fetched.disk;
+    } catch (error) {
+      this.fetching = undefined;
+      throw error;
+    }
   }
 
   /** The disk system that the image needs, once it has been fetched. */

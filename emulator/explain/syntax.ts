@@ -32,12 +32,14 @@ function badItem(scene: Scene, { text }: Statement): string {
 }
 
 function misspelling(typed: string): string | undefined {
+  const leading = keywordOf(tokenize(typed)[0]) ?? '';
   const guesses = KEYWORDS.filter((keyword) => keyword.length > 2 && kindOf(keyword) === 'statement')
     .sort(byLikelihood)
     .flatMap((keyword) => [0, -1, 1].map((more): [string, Keyword] => [typed.slice(0, keyword.length + more), keyword]))
     .filter(
       ([word, keyword]) =>
         !word.startsWith(keyword) &&
+        !leading.startsWith(word) &&
         /^[A-Z][A-Z\d]+$/.test(word) &&
         slipsBetween(word, keyword) === 1 &&
         parses(keyword + typed.slice(word.length)),

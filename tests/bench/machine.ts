@@ -91,8 +91,7 @@ export function machineCodeSpeed() {
 }
 
 export function growth() {
-  // With these line ends both sizes go through the whole reader, as only the longer would otherwise.
-  const lines = (count) => Array.from({ length: count }, (_, index) => `${index + 1} A=A+1`).join('\r\n');
+  const lines = (count) => Array.from({ length: count }, (_, index) => `${index + 1} A=A+1`).join('\n');
   const jobs = {
     'program of 300 and 3,000 lines': (size) => runListing(lines(300 * size)),
     'output of 2,000 and 20,000 lines': (size) => runListing(`10 FOR I=1 TO ${2000 * size}: PRINT I: NEXT`),

@@ -30,15 +30,18 @@ test('every internal link, anchor and resource exists', () => {
   expect(linkFaults('dist', '/')).toEqual([]);
 });
 
-test('the check of accessibility finds faint text, even in a look that differs only by its backdrop', async ({
+test('the check of accessibility finds faults in looks that differ only by their backdrop or their room', async ({
   page,
 }) => {
   await page.goto('guide/glossary/');
   expect(await violations(page)).toEqual([]);
   await page.locator('.prose').evaluate((prose) => {
     prose.insertAdjacentHTML('beforeend', '<div style="background: #333"><p>Faint</p></div><img src="icon.svg">');
+    const tiny = '<button style="display: block; width: 9px; height: 9px; padding: 0" aria-label="Tiny"></button>';
+    prose.insertAdjacentHTML('beforeend', `<div>${tiny.repeat(2)}</div>`);
   });
-  expect((await violations(page)).map((fault) => fault.split(':')[0]).sort()).toEqual(['color-contrast', 'image-alt']);
+  const rules = new Set((await violations(page)).map((fault) => fault.split(':')[0]));
+  expect(rules).toEqual(new Set(['color-contrast', 'image-alt', 'target-size']));
 });
 
 // One load serves for all of a page's checks: it is judged wide in one theme, then narrow in the other.

@@ -3,8 +3,8 @@ import type { Page } from '@playwright/test';
 
 const AXE = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-/** These take most of axe's time, and their verdict depends only on how a piece of text looks. */
-const RULES_OF_LOOKS = ['color-contrast', 'link-in-text-block'];
+/** These take most of axe's time, and their verdict depends only on how a piece of text or a control looks. */
+const RULES_OF_LOOKS = ['color-contrast', 'link-in-text-block', 'target-size'];
 /** Listings are all made alike, and so are the blocks of output. */
 const REPEATED_LISTINGS = ':is(applesoft-listing, .output):nth-child(n + 3 of applesoft-listing, .output)';
 
@@ -14,17 +14,23 @@ const passedLooks = new Set<string>();
 /** Runs in the page: the first visible text of each look that is not among `known`, shadow trees included. */
 function textsByLook(known: string[]) {
   const found = new Map<string, Element>();
+  let lastTarget = new DOMRect();
+  /** Its size and its distance from the control before it, as far as either can matter. */
+  const roomOf = (target: Element): number[] => {
+    const [box, last] = [target.getBoundingClientRect(), lastTarget];
+    lastTarget = box;
+    const apart = [box.x + box.width / 2 - last.x - last.width / 2, box.y + box.height / 2 - last.y - last.height / 2];
+    return [box.width, box.height, Math.hypot(...apart)].map((length) => Math.min(24, Math.floor(length)));
+  };
   const visit = (element: Element, backdrop: string): void => {
     const style = getComputedStyle(element);
     if (style.display === 'none') return;
     const { backgroundColor, backgroundImage, opacity, color, fontSize, fontWeight, textDecorationLine } = style;
     const isClear = backgroundColor === 'rgba(0, 0, 0, 0)' && backgroundImage === 'none' && opacity === '1';
     const behind = isClear ? backdrop : [backdrop, backgroundColor, backgroundImage, opacity].join();
+    const isTarget = element.matches('a, button, input, select, textarea, summary, [tabindex]');
     const hasText = [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
-    if (
-      (hasText || element.matches('a, input, select, textarea')) &&
-      element.checkVisibility({ visibilityProperty: true })
-    ) {
+    if ((hasText || isTarget) && element.checkVisibility({ visibilityProperty: true })) {
       const link = element.matches('a') && [
         element.parentElement?.localName,
         getComputedStyle(element.parentElement ?? element).color,
@@ -38,6 +44,7 @@ function textsByLook(known: string[]) {
         fontWeight,
         textDecorationLine,
         link,
+        isTarget && [style.display, roomOf(element)],
       ].join();
       if (!known.includes(look) && !found.has(look)) found.set(look, element);
     }

@@ -52,6 +52,7 @@ const CASES = [
   ['10 S$ = S$ + "ABC": GOTO 10', 'S$ had 255 characters'],
   ['10 IF 1 THEN PRNT X', 'PRNT is not a keyword. Did you mean PRINT?'],
   ['10 FRO I = 1 TO 5', 'FRO is not a keyword. Did you mean FOR?'],
+  ['10 RESTORE 100', 'understood RESTORE, but not 100'],
   ['10 SCORE = 5', 'SCORE cannot be a name, because it hides the keyword OR.'],
   ['10 IF 1 THEN A = 1 ELSE A = 2', 'Applesoft has no ELSE.'],
   ['10 IF X = 0 PRINT', 'has no THEN'],
