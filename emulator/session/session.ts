@@ -4,7 +4,7 @@ import { readText } from '../source/read-text.ts';
 import { caseLog } from './case-log.ts';
 import { Keyboard } from './keyboard.ts';
 import { readReplies } from './notation.ts';
-import { readPaste } from './paste.ts';
+import { type Pasted, readPaste } from './paste.ts';
 import { Replies } from './replies.ts';
 import { command, Script } from './script.ts';
 import { Transcript } from './transcript.ts';
@@ -60,6 +60,11 @@ export class Session {
     apple.onPrint = (code) => this.transcript.print(code);
     this.runWhile(SETUP_ALLOWANCE, () => !(this.setup.done && this.atCommandLine));
     if (this.setup.done) this.listing.load();
+  }
+
+  /** @deprecated The constructor never leaves its set-up waiting, so this is always false. */
+  get settingUp(): boolean {
+    return false;
   }
 
   /** The whole listing has been given and has ended, or the machine has halted. Typing can go on. */
@@ -125,11 +130,16 @@ export class Session {
    * `SourceError`, having given nothing, if it cannot be read or does not fit.
    */
   paste(text: string): readonly SourceNote[] {
-    const { lines, keys, notes } = readPaste(text, this.atEmptyPrompt);
+    const pasted = readPaste(text, this.atEmptyPrompt);
+    this.give(pasted);
+    return pasted.notes;
+  }
+
+  /** Gives a paste's lines, with no NEW or RUN, and types its keys. Throws a `SourceError` if they do not fit. */
+  give({ lines, keys }: Pasted): void {
     this.listing.append(lines);
     this.listing.load();
     this.typed.add(keys);
-    return notes;
   }
 
   /** Drops the rest of the listing, its replies and the queued keys, and breaks to the prompt. */

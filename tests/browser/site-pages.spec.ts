@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { linkFaults, PHONE, pageUrls, search, startFigure } from './built-site.ts';
 import { violations } from './support/accessibility.ts';
@@ -28,6 +29,16 @@ async function showFigures(page) {
 
 test('every internal link, anchor and resource exists', () => {
   expect(linkFaults('dist', '/')).toEqual([]);
+});
+
+test('every page and anchor of the first release is still there', () => {
+  const released = JSON.parse(readFileSync('tests/fixtures/release-0.1.0/anchors.json', 'utf8'));
+  const lost = Object.entries(released).flatMap(([file, anchors]) => {
+    if (!existsSync(`dist/${file}`)) return [file];
+    const html = readFileSync(`dist/${file}`, 'utf8');
+    return anchors.split(' ').flatMap((id) => (!id || html.includes(` id="${id}"`) ? [] : `${file}#${id}`));
+  });
+  expect(lost).toEqual([]);
 });
 
 test('the check of accessibility finds faults in looks that differ only by their backdrop or their room', async ({

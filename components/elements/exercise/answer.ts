@@ -1,5 +1,6 @@
 import { askToKeepStorage } from '../../runtime/storage/persist.ts';
-import { type Attempt, loadAttempt, pageKey, saveAttempt } from '../../runtime/storage/progress-store.ts';
+import { type Attempt, loadAttempt, pageKey } from '../../runtime/storage/progress-store.ts';
+import { saveAttempt } from '../../runtime/storage/save-progress.ts';
 
 /** The page's path, relative to the manual's root if it is one of the manual's. */
 function pathOfPage(): string {

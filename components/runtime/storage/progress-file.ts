@@ -1,12 +1,6 @@
 // Progress as a file, to export and import. docs/exercises.md gives the format.
-import {
-  type Attempt,
-  asAttempt,
-  loadAttempt,
-  PROGRESS_VERSION,
-  saveAttempt,
-  storedProgress,
-} from './progress-store.ts';
+import { type Attempt, asAttempt, loadAttempt, PROGRESS_VERSION, storedProgress } from './progress-store.ts';
+import { saveAttempt } from './save-progress.ts';
 
 const FORMAT = 'applesoft-progress';
 export const LARGEST_PROGRESS_FILE = 4_000_000;

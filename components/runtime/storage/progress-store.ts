@@ -1,13 +1,8 @@
-// Answers to exercises, one record each. docs/exercises.md gives the format.
+// Reads the answers to exercises, one record each, for every page's contents. docs/exercises.md gives the format.
 
 export const PROGRESS_VERSION = 1;
-const PREFIX = 'applesoft:exercise:';
-const CHANGE_EVENT = 'applesoft-progress';
-
-const BLOCKED = 'This browser’s storage is blocked, so your answer lasts only until you leave the page.';
-const FULL = 'This browser’s storage is full, so your answer lasts only until you leave the page.';
-const UNREADABLE =
-  'Your saved answer is damaged or from a newer version. It is left untouched, so this one is not saved.';
+export const PREFIX = 'applesoft:exercise:';
+export const CHANGE_EVENT = 'applesoft-progress';
 
 export interface Attempt {
   readonly answer: string;
@@ -38,19 +33,6 @@ export function loadAttempt(key: string): Attempt | undefined {
   }
 }
 
-/** Stores an attempt, or with none forgets it. Returns what to tell the reader if that fails. */
-export function saveAttempt(key: string, attempt: Attempt | undefined): string | undefined {
-  try {
-    if (localStorage.getItem(PREFIX + key) !== null && !loadAttempt(key)) return UNREADABLE;
-    if (attempt) localStorage.setItem(PREFIX + key, JSON.stringify({ version: PROGRESS_VERSION, ...attempt }));
-    else localStorage.removeItem(PREFIX + key);
-    dispatchEvent(new Event(CHANGE_EVENT));
-    return undefined;
-  } catch (error) {
-    return error instanceof Error && error.name === 'QuotaExceededError' ? FULL : BLOCKED;
-  }
-}
-
 /** Every attempt that can be read, by its key. */
 export function storedProgress(): Record<string, Attempt> {
   try {
@@ -61,10 +43,6 @@ export function storedProgress(): Record<string, Attempt> {
   } catch {
     return {};
   }
-}
-
-export function forgetProgress(): void {
-  for (const key of Object.keys(storedProgress())) saveAttempt(key, undefined);
 }
 
 /** Calls back when this page or another tab changes the progress, and when the Back button brings the page back. */

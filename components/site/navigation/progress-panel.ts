@@ -1,5 +1,6 @@
 import { exportProgress, importProgress, LARGEST_PROGRESS_FILE } from '../../runtime/storage/progress-file.ts';
-import { forgetProgress, onProgress, storedProgress } from '../../runtime/storage/progress-store.ts';
+import { onProgress, storedProgress } from '../../runtime/storage/progress-store.ts';
+import { forgetProgress } from '../../runtime/storage/save-progress.ts';
 
 const FILE_NAME = 'applesoft-progress.json';
 

@@ -1,24 +1,12 @@
 // The enhanced IIe's 80-column firmware. It shares the window and the control codes with the original's.
-import {
-  BELL,
-  CONTROL_Q,
-  CONTROL_X,
-  ESCAPE,
-  HIGH_BIT,
-  LEFT_ARROW,
-  LINE_FEED,
-  RETURN,
-  RIGHT_ARROW,
-  SPACE,
-} from '../characters.ts';
+import { BELL, CONTROL_X, ESCAPE, HIGH_BIT, LEFT_ARROW, LINE_FEED, RETURN, RIGHT_ARROW, SPACE } from '../characters.ts';
 import { beep } from '../delays.ts';
 import { waitForKey } from '../keyboard.ts';
-import { escapeLetter } from '../line-editor.ts';
 import type { Machine, Routine } from '../machine.ts';
 import { pauseForControlS } from '../screen.ts';
 import { addressOfColumn } from '../text-window.ts';
 import { ACTIVE_SLOT, CURSOR_COLUMN, CURSOR_ROW, INVERSE_MASK, WINDOW_LEFT, WINDOW_WIDTH } from '../zero-page.ts';
-import { ESCAPE_COMMANDS, STAYING_LETTERS } from './input.ts';
+import { ESCAPE_COMMANDS, obeyEscape } from './input.ts';
 import { CONTROL_CODES } from './output.ts';
 import {
   CHARACTER,
@@ -31,7 +19,7 @@ import {
   ROW,
   selectRow,
 } from './state.ts';
-import { turnOff, useNarrowScreen, useWideScreen } from './width.ts';
+import { useNarrowScreen, useWideScreen } from './width.ts';
 import { leaveColumn, pick, startNewRow, store } from './window.ts';
 
 /** Set from a key that is typed into a line until its echo, so that control keys do not act. */
@@ -71,6 +59,7 @@ const NEW_CONTROL_CODES: typeof CONTROL_CODES = {
 };
 
 const NEW_ESCAPE_COMMANDS: typeof ESCAPE_COMMANDS = {
+  ...ESCAPE_COMMANDS,
   4: NEW_CONTROL_CODES.Q,
   8: NEW_CONTROL_CODES.R,
   R: () => {},
@@ -152,7 +141,7 @@ function readPlainKey(machine: Machine): Routine<number> {
 function* readEditedKey(machine: Machine): Routine<number> {
   let key = yield* readPlainKey(machine);
   while (key === ESCAPE) {
-    if (!(yield* obeyEscape(machine))) return CONTROL_X;
+    if (!(yield* obeyEscape(machine, NEW_ESCAPE_COMMANDS))) return CONTROL_X;
     key = yield* readPlainKey(machine);
   }
   if (key !== RETURN) holes(machine)[MODE] |= MODE_TYPED;
@@ -163,19 +152,4 @@ function* readEditedKey(machine: Machine): Routine<number> {
 export function characterAtCursor(machine: Machine): number {
   const code = pick(machine, holes(machine)[COLUMN]);
   return (code < 0x20 && machine.bus.switches.altCharset ? code | 0x40 : code) | HIGH_BIT;
-}
-
-/** False if it turned the firmware off, which also cancels the line. */
-function* obeyEscape(machine: Machine): Routine<boolean> {
-  for (;;) {
-    machine.charge(600);
-    const key = yield* waitForKey(machine, 'escape');
-    if (key === CONTROL_Q) {
-      turnOff(machine);
-      return false;
-    }
-    const letter = escapeLetter(key);
-    (NEW_ESCAPE_COMMANDS[letter] ?? ESCAPE_COMMANDS[letter])?.(machine);
-    if (!STAYING_LETTERS.includes(letter)) return true;
-  }
 }

@@ -31,7 +31,7 @@ import {
 } from './window.ts';
 
 const QUOTE = codeOf('"');
-export const STAYING_LETTERS = 'IJKM';
+const STAYING_LETTERS = 'IJKM';
 
 export const ESCAPE_COMMANDS: Readonly<Record<string, (machine: Machine) => void>> = {
   '@': clearWindow,
@@ -78,7 +78,7 @@ function* nextKey(machine: Machine): Routine<number> {
 }
 
 /** False if it turned the firmware off, which also cancels the line. */
-function* obeyEscape(machine: Machine): Routine<boolean> {
+export function* obeyEscape(machine: Machine, commands = ESCAPE_COMMANDS): Routine<boolean> {
   for (;;) {
     machine.charge(600);
     const key = yield* waitForKey(machine, 'escape');
@@ -87,7 +87,7 @@ function* obeyEscape(machine: Machine): Routine<boolean> {
       return false;
     }
     const letter = escapeLetter(key);
-    ESCAPE_COMMANDS[letter]?.(machine);
+    commands[letter]?.(machine);
     if (!STAYING_LETTERS.includes(letter)) return true;
   }
 }

@@ -1,6 +1,7 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { exportProgress, importProgress } from '../../../components/runtime/storage/progress-file.ts';
-import { forgetProgress, saveAttempt, storedProgress } from '../../../components/runtime/storage/progress-store.ts';
+import { storedProgress } from '../../../components/runtime/storage/progress-store.ts';
+import { forgetProgress, saveAttempt } from '../../../components/runtime/storage/save-progress.ts';
 
 const attempt = (answer, solved, savedAt = 1) => ({ answer, solved, hints: 0, savedAt });
 const file = (exercises, version = 1) => JSON.stringify({ format: 'applesoft-progress', version, exercises });
