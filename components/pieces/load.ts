@@ -61,13 +61,15 @@ function loaderOf<Loaded extends Piece>(
   usual: () => Promise<Loaded>,
 ): () => Promise<Loaded> {
   let loading: Promise<Loaded> | undefined;
-  return () => {
+  const load = (): Promise<Loaded> => {
     loading ??= fetchPiece(name, title, usual).catch((error: unknown) => {
       loading = undefined;
       throw error;
     });
     return loading;
   };
+  // A try that is under way may have failed already, before the host came back.
+  return () => loading?.catch(load) ?? load();
 }
 
 export const loadMachine = loaderOf('machine', 'The emulator', () => import('./machine.ts'));

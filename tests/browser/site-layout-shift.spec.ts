@@ -43,6 +43,7 @@ for (const [size, viewport] of Object.entries(SIZES)) {
     for (const { url } of pagesWithFigures) {
       test(`the figures on /${url} fill the room kept for them`, async ({ page }) => {
         await openWithFonts(page, url);
+        await expect(page.locator('applesoft-exercise:not(:defined)')).toHaveCount(0);
         const before = await heightOf(page);
         for (const figure of await page.locator('[data-figure]').all()) {
           await startFigure(figure);

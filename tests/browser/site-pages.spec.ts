@@ -3,20 +3,21 @@ import { test as base, expect } from '@playwright/test';
 import { linkFaults, PHONE, pageUrls, search, startFigure } from './built-site.ts';
 import { violations } from './support/accessibility.ts';
 
-/** Pages share a browser context, as they do for a reader, so that their scripts are fetched and compiled once. */
+/** Pages open in one tab, as they do for a reader, so that their scripts and axe are compiled once. */
 const test = base.extend({
-  reader: [
+  tab: [
     async ({ browser }, use, { project }) => {
-      const context = await browser.newContext({ baseURL: project.use.baseURL, serviceWorkers: 'block' });
-      await use(context);
-      await context.close();
+      const tab = await browser.newPage({ baseURL: project.use.baseURL, serviceWorkers: 'block' });
+      await use(tab);
+      await tab.close();
     },
     { scope: 'worker' },
   ],
-  page: async ({ reader }, use) => {
-    const page = await reader.newPage();
-    await use(page);
-    await page.close();
+  page: async ({ tab, viewport }, use) => {
+    await tab.setViewportSize(viewport);
+    await tab.emulateMedia({ colorScheme: 'light' });
+    await use(tab);
+    for (const event of ['pageerror', 'request', 'response']) tab.removeAllListeners(event);
   },
 });
 
