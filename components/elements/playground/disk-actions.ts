@@ -2,9 +2,9 @@ import { catalogOf, type Disk, type DiskImage, type DiskSystem } from '../../../
 import { isNumbered, type Listing } from '../../../emulator/source/listing.ts';
 import { readText } from '../../../emulator/source/read-text.ts';
 import type { MachineEvent } from '../../runtime/controller.ts';
+import { download } from '../download.ts';
 import type { Guest } from './disk-box.ts';
 import { commandsToRun, commandsToSave, wouldReplace } from './disk-commands.ts';
-import { download } from './downloads.ts';
 import type { Drive } from './drive.ts';
 import { fileNameFor } from './names.ts';
 import type { Workspace } from './workspace.ts';

@@ -4,19 +4,12 @@ import { writeTokenized } from '../../../emulator/source/write.ts';
 import { type Monitor, SCREEN_WIDTH } from '../../../emulator/video/index.ts';
 import type { MachineController } from '../../runtime/controller.ts';
 import type { Program } from '../../runtime/protocol.ts';
+import { download } from '../download.ts';
 import { paintScreen } from '../terminal/painter.ts';
 import { encodeGif } from './gif.ts';
 import type { Recording } from './recording.ts';
 
 const PICTURE_WIDTH = 2 * SCREEN_WIDTH;
-const URL_LIFETIME_MS = 60_000;
-
-/** The browser itself replaces what a file name cannot hold. */
-export function download(name: string, contents: Blob | Uint8Array | string, type = 'application/octet-stream'): void {
-  const href = URL.createObjectURL(new Blob([contents as BlobPart], { type }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), URL_LIFETIME_MS);
-}
 
 export function downloadText(name: string, source: string): void {
   download(`${name}.bas`, source.replace(/\n?$/, '\n'));

@@ -1,3 +1,4 @@
+import { download } from '../../elements/download.ts';
 import { exportProgress, importProgress, LARGEST_PROGRESS_FILE } from '../../runtime/storage/progress-file.ts';
 import { onProgress, storedProgress } from '../../runtime/storage/progress-store.ts';
 import { forgetProgress } from '../../runtime/storage/save-progress.ts';
@@ -27,9 +28,8 @@ function summarize(): void {
     `Exercises solved: ${solved}. Begun and not yet solved: ${attempts.length - solved}.`;
 }
 
-function download(): string {
-  const href = URL.createObjectURL(new Blob([exportProgress()], { type: 'application/json' }));
-  Object.assign(document.createElement('a'), { href, download: FILE_NAME }).click();
+function saveFile(): string {
+  download(FILE_NAME, exportProgress(), 'application/json');
   return `Your progress is in ${FILE_NAME}, among your downloads.`;
 }
 
@@ -57,7 +57,7 @@ function undoReset(): string {
   return 'Your progress is back.';
 }
 
-byId('export-progress').addEventListener('click', () => report(download));
+byId('export-progress').addEventListener('click', () => report(saveFile));
 byId('import-progress').addEventListener('click', () => chooser.click());
 chooser.addEventListener('change', () => report(upload));
 byId('reset-progress').addEventListener('click', () => report(reset));

@@ -5,7 +5,7 @@ import { keepConst, optimization } from './speed-options.ts';
 const ID = 'virtual:emulator-worker';
 const ENTRY = fileURLToPath(new URL('../../runtime/worker/main.ts', import.meta.url));
 
-export async function bundleWorker(): Promise<Rolldown.OutputChunk> {
+async function bundleWorker(): Promise<Rolldown.OutputChunk> {
   const { output } = (await build({
     configFile: false,
     publicDir: false,

@@ -32,7 +32,6 @@ export const FREE_MAP_SIZE = 4;
 export const ENTRY = { list: 0, type: 2, name: 3, lastLetter: 32, sectors: 33 } as const;
 export const ENTRY_SIZE = 35;
 export const FIRST_ENTRY = 0x0b;
-export const ENTRIES_IN_SECTOR = 7;
 /** What DOS keeps about each open file, beside its two sectors. */
 export const WORK_AREA_SIZE = 45;
 export const NAME_LENGTH = 30;
